@@ -1,0 +1,9 @@
+namespace Xylem.Syntax;
+
+internal sealed record ParserOptions
+{
+    public const int DefaultNestingLimit = 1000;
+
+    /// <summary>How many levels deep a query may be nested. A deeper one raises XPDY0130.</summary>
+    public int NestingLimit { get; init; } = DefaultNestingLimit;
+}
