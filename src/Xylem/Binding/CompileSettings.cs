@@ -1,0 +1,65 @@
+using System.Collections.Immutable;
+using Xylem.Model;
+using Xylem.Parsing;
+using Xylem.Plans;
+using Xylem.Schema;
+
+namespace Xylem.Binding;
+
+internal enum Language { XQuery, XPath }
+
+/// <summary>A variable that the host declares. A query may use it without declaring it, or declare it again.</summary>
+internal sealed record HostVariable(QName Name, SequenceType Type);
+
+/// <summary>A library module's text, and the absolute URI that identifies it and is its base URI.</summary>
+internal sealed record ModuleSource(SourceText Text, string? Uri);
+
+/// <summary>The static context that the host gives. A query's prolog overrides it.</summary>
+internal sealed record CompileSettings
+{
+    public Language Language { get; init; }
+
+    public string? BaseUri { get; init; }
+
+    /// <summary>Bindings beside the predeclared ones; the empty prefix has the default element namespace.</summary>
+    public NamespaceScope Namespaces { get; init; } = NamespaceScope.Empty;
+
+    public string DefaultFunctionNamespace { get; init; } = Xylem.Namespaces.Functions;
+
+    public string DefaultCollation { get; init; } = Collation.CodepointUri;
+
+    /// <summary>The host's own collations, by absolute URI.</summary>
+    public Func<string, Collation?>? Collations { get; init; }
+
+    public ItemType ContextItemType { get; init; } = ItemType.Any;
+
+    public ImmutableArray<HostVariable> Variables { get; init; } = [];
+
+    /// <summary>Functions that the host implements. A query may call them without declaring them.</summary>
+    public ImmutableArray<DeclaredFunction> Functions { get; init; } = [];
+
+    public ImmutableArray<DecimalFormat> DecimalFormats { get; init; } = [];
+
+    public bool PreservesBoundarySpace { get; init; }
+
+    public ConstructionModes Construction { get; init; } = ConstructionModes.Default;
+
+    public bool IsEmptyGreatest { get; init; }
+
+    public IntegerMode IntegerMode { get; init; }
+
+    public bool IsXPath10Compatible { get; init; }
+
+    /// <summary>Schemas that are in scope without an import, and that satisfy an import of their namespace.</summary>
+    public SchemaSet? Schemas { get; init; }
+
+    /// <summary>Gives the schema documents for a namespace and the absolute location hints of its import.</summary>
+    public Func<string, IReadOnlyList<string>, IReadOnlyList<SchemaSource>?>? SchemaResolver { get; init; }
+
+    /// <summary>Gives the modules for a namespace and the absolute location hints of its import.</summary>
+    public Func<string, IReadOnlyList<string>, IReadOnlyList<ModuleSource>?>? ModuleResolver { get; init; }
+
+    public ResourceAccess Access { get; init; } = ResourceAccess.Default;
+
+    public bool Optimizes { get; init; } = true;
+}

@@ -1,0 +1,70 @@
+namespace Xylem.Model;
+
+internal static class DocumentOrder
+{
+    public static int Compare(Node left, Node right) =>
+        left.Tree == right.Tree ? left.Index.CompareTo(right.Index) : CompareAcrossTrees(left, right);
+
+    /// <summary>Puts nodes in document order without duplicates. Nodes that are so already are not copied.</summary>
+    public static Sequence Sort(Sequence nodes)
+    {
+        if (!nodes.IsMany || IsSorted(nodes.AsSpan()))
+            return nodes;
+
+        var sorted = nodes.ToArray();
+        if (AreOfOneTree(sorted))
+            SortByIndex(sorted);
+        else
+            Array.Sort(sorted, (left, right) => Compare(left.AsNode, right.AsNode));
+
+        var count = 1;
+        foreach (var node in sorted.AsSpan(1))
+        {
+            if (node.AsNode != sorted[count - 1].AsNode)
+                sorted[count++] = node;
+        }
+
+        return Sequence.Of(sorted, 0, count);
+    }
+
+    private static bool IsSorted(ReadOnlySpan<Item> nodes)
+    {
+        for (var i = 1; i < nodes.Length; i++)
+        {
+            if (Compare(nodes[i - 1].AsNode, nodes[i].AsNode) >= 0)
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool AreOfOneTree(Item[] nodes)
+    {
+        foreach (var node in nodes)
+        {
+            if (node.Reference != nodes[0].Reference)
+                return false;
+        }
+
+        return true;
+    }
+
+    private static void SortByIndex(Item[] nodes)
+    {
+        var indexes = new int[nodes.Length];
+        for (var i = 0; i < nodes.Length; i++)
+            indexes[i] = (int)nodes[i].Bits;
+        Array.Sort(indexes);
+        for (var i = 0; i < nodes.Length; i++)
+            nodes[i] = new Item(nodes[i].Reference, indexes[i]);
+    }
+
+    // A namespace node comes right after its element.
+    private static int CompareAcrossTrees(Node left, Node right)
+    {
+        var (first, second) = (left.Tree.Owner ?? left, right.Tree.Owner ?? right);
+        return first.Tree != second.Tree ? first.Tree.Ordinal.CompareTo(second.Tree.Ordinal)
+            : first.Index != second.Index ? first.Index.CompareTo(second.Index)
+            : left.Tree.Owner is null ? -1 : 1;
+    }
+}

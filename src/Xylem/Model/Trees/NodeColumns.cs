@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+
+namespace Xylem.Model;
+
+/// <summary>Packs a node's kind and name in one integer, so that a step tests both with one comparison.</summary>
+internal static class NodeCode
+{
+    public const int KindMask = 7;
+    public const int LargestName = (1 << 28) - 1;
+
+    /// <summary>Marks an element whose annotation is xs:anyType, as that of most constructed elements is.</summary>
+    public const int AnyTypeFlag = int.MinValue;
+
+    public static int Of(NodeKind kind, int name) => (name << 3) | (int)kind;
+
+    public static NodeKind Kind(int code) => (NodeKind)(code & KindMask);
+
+    public static int Name(int code) => (code >> 3) & LargestName;
+}
+
+/// <summary>The twelve bytes that a node has beside its code.</summary>
+internal struct NodeRecord
+{
+    public int Parent;
+
+    /// <summary>For a document or an element, the nodes in its subtree with itself; else the bytes of its text.</summary>
+    public int Extent;
+
+    /// <summary>For an element, the number of its namespace scope; else the address of its text.</summary>
+    public int Data;
+}
+
+/// <summary>
+/// The nodes of a tree in document order. The first chunk doubles, so that a small tree is small; after it the
+/// columns grow by whole chunks and are never copied.
+/// </summary>
+internal struct NodeColumns
+{
+    private const int ChunkBits = 20;
+    private const int ChunkLength = 1 << ChunkBits;
+    private const int ChunkMask = ChunkLength - 1;
+
+    private int[] firstCodes;
+    private NodeRecord[] firstRecords;
+    private (int[] Codes, NodeRecord[] Records)[] chunks = [];
+
+    // The chunk that is being filled.
+    private int[] codes;
+    private NodeRecord[] records;
+
+    public NodeColumns(long expectedNodes)
+    {
+        var length = (int)Math.Clamp(expectedNodes, 4, ChunkLength);
+        firstCodes = codes = LargeArrays.Allocate<int>(length);
+        firstRecords = records = LargeArrays.Allocate<NodeRecord>(length);
+    }
+
+    public int Count { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Code(int index) =>
+        (uint)index < (uint)firstCodes.Length ? firstCodes[index] : chunks[index >> ChunkBits].Codes[index & ChunkMask];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref NodeRecord Record(int index) => ref (uint)index < (uint)firstRecords.Length
+        ? ref firstRecords[index]
+        : ref chunks[index >> ChunkBits].Records[index & ChunkMask];
+
+    /// <summary>The codes from one index up to another, or to the end of the chunk if that comes first.</summary>
+    public readonly ReadOnlySpan<int> Codes(int start, int end)
+    {
+        var chunk = start < ChunkLength ? firstCodes : chunks[start >> ChunkBits].Codes;
+        return chunk.AsSpan(start & ChunkMask, Math.Min(end - start, ChunkLength - (start & ChunkMask)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(int code, int parent, int extent, int data)
+    {
+        var index = Count;
+        var offset = index & ChunkMask;
+        if (offset >= codes.Length || (offset == 0 && index > 0))
+            Grow();
+
+        codes[offset] = code;
+        ref var record = ref records[offset];
+        record.Parent = parent;
+        record.Extent = extent;
+        record.Data = data;
+        Count = index + 1;
+        return index;
+    }
+
+    private void Grow()
+    {
+        if (Count < ChunkLength)
+        {
+            var length = Math.Min(Count * 4, ChunkLength);
+            firstCodes = codes = LargeArrays.Extend(codes, length);
+            firstRecords = records = LargeArrays.Extend(records, length);
+            return;
+        }
+
+        if (Count > int.MaxValue - ChunkLength)
+            throw ErrorCode.XPDY0130.Error("the document is too large to hold: it has over two billion nodes");
+
+        codes = LargeArrays.Allocate<int>(ChunkLength);
+        records = LargeArrays.Allocate<NodeRecord>(ChunkLength);
+        Array.Resize(ref chunks, (Count >> ChunkBits) + 1);
+        chunks[^1] = (codes, records);
+    }
+}

@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Xylem.Model;
+
+/// <summary>A node test as it applies to the codes of one tree: a masked comparison, then what that leaves open.</summary>
+internal readonly struct NodeMatcher
+{
+    private readonly int mask;
+    private readonly int code;
+    private readonly NodeTest? rest;
+
+    public NodeMatcher(Tree tree, NodeTest test)
+    {
+        if (test is KindTest { Name: { } name } named && tree.Names.Find(name) is not NameTable.Ambiguous and var id)
+        {
+            mask = ~NodeCode.AnyTypeFlag;
+            code = id == NameTable.NotFound ? -1 : NodeCode.Of(named.Kind, id);
+        }
+        else if (test.NodeKind is { } kind)
+        {
+            mask = NodeCode.KindMask;
+            code = (int)kind;
+            rest = test is KindTest { LocalName: null, NamespaceUri: null } ? null : test;
+        }
+    }
+
+    /// <summary>True if the tree does not have the name at all.</summary>
+    public bool MatchesNothing => code < 0;
+
+    /// <summary>True if an attribute can pass.</summary>
+    public bool AdmitsAttributes => mask == 0 || NodeCode.Kind(code) == NodeKind.Attribute;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Matches(Tree tree, int index, int nodeCode) =>
+        (nodeCode & mask) == code && (rest is null || rest.Matches(new Node(tree, index)));
+
+    /// <summary>The index of the first node in a range that passes, or the end of the range.</summary>
+    public int Find(Tree tree, int start, int end)
+    {
+        while (start < end)
+        {
+            var codes = tree.Nodes.Codes(start, end);
+            var offset = Scan(codes);
+            start += offset;
+            if (offset == codes.Length)
+                continue;
+            if (rest is null || rest.Matches(new Node(tree, start)))
+                return start;
+            start++;
+        }
+
+        return end;
+    }
+
+    private int Scan(ReadOnlySpan<int> codes)
+    {
+        var offset = 0;
+        if (Vector256.IsHardwareAccelerated)
+        {
+            var (masks, wanted) = (Vector256.Create(mask), Vector256.Create(code));
+            for (; offset <= codes.Length - Vector256<int>.Count; offset += Vector256<int>.Count)
+            {
+                var block = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(codes), (nuint)offset);
+                if (Vector256.Equals(block & masks, wanted).ExtractMostSignificantBits() is not 0 and var hits)
+                    return offset + System.Numerics.BitOperations.TrailingZeroCount(hits);
+            }
+        }
+
+        while (offset < codes.Length && (codes[offset] & mask) != code)
+            offset++;
+        return offset;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+
+namespace Xylem.Model;
+
+/// <summary>
+/// The nodes under one root, as columns of integers in document order, with each element's attributes right after
+/// it. A <see cref="TreeBuilder"/> fills it; after that it does not change, and any thread may read it.
+/// </summary>
+internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemData(ItemKind.Node)
+{
+    private static long created;
+
+    // Mutable structs, held in place so that reading a node follows as few references as possible.
+    internal NodeColumns Nodes = new(expectedNodes);
+    internal TextStore Texts = new(expectedTextBytes);
+    internal NameTable Names = new();
+
+    private object[] attachments = [];
+
+    /// <summary>Gives trees a stable order.</summary>
+    public long Ordinal { get; } = Interlocked.Increment(ref created);
+
+    public Node Root => new(this, 0);
+
+    /// <summary>The base URI of the root, before any <c>xml:base</c> on it.</summary>
+    public string? BaseUri { get; set; }
+
+    public string? DocumentUri { get; set; }
+
+    /// <summary>The element that these nodes belong to, if they are its namespace nodes.</summary>
+    public Node? Owner { get; init; }
+
+    /// <summary>The scopes that elements refer to; 0 is the empty one.</summary>
+    public List<NamespaceScope>? Scopes { get; set; }
+
+    /// <summary>The annotation of each node, up to the last that has one; null in an untyped tree.</summary>
+    public List<Annotation?>? Annotations { get; set; }
+
+    /// <summary>Where each node starts in its source, if that was asked for.</summary>
+    public List<(int Line, int Column)>? Locations { get; set; }
+
+    public NodeTextTag TextTag => field ??= new NodeTextTag(this);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NodeKind KindOf(int index) => NodeCode.Kind(Nodes.Code(index));
+
+    public QName? NameOf(int index) => Names[NodeCode.Name(Nodes.Code(index))];
+
+    /// <summary>The index of the parent, or -1.</summary>
+    public int ParentOf(int index) => Nodes.Record(index).Parent;
+
+    /// <summary>The index of the first node after this one's subtree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int EndOf(int index) => index + (KindOf(index) <= NodeKind.Element ? Nodes.Record(index).Extent : 1);
+
+    /// <summary>The index of the first child, or the end of the subtree if there is none.</summary>
+    public int ContentOf(int index)
+    {
+        var end = EndOf(index);
+        do
+        {
+            index++;
+        }
+        while (index < end && KindOf(index) == NodeKind.Attribute);
+        return index;
+    }
+
+    /// <summary>The text of a node that is neither a document nor an element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> TextOf(int index)
+    {
+        ref var record = ref Nodes.Record(index);
+        return Texts.Get(record.Data, record.Extent);
+    }
+
+    public NamespaceScope ScopeOf(int element) => Scopes?[Nodes.Record(element).Data] ?? NamespaceScope.Empty;
+
+    public Annotation? AnnotationOf(int index) =>
+        Nodes.Code(index) < 0 ? Annotation.AnyType : index < Annotations?.Count ? Annotations[index] : null;
+
+    /// <summary>Gives the tree's one object of a type, such as an index, and creates it on first use.</summary>
+    public T Attachment<T>(Func<Tree, T> create)
+        where T : class
+    {
+        while (true)
+        {
+            var known = attachments;
+            foreach (var attachment in known)
+            {
+                if (attachment is T found)
+                    return found;
+            }
+
+            Interlocked.CompareExchange(ref attachments, [.. known, create(this)], known);
+        }
+    }
+}

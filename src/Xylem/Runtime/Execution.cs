@@ -1,0 +1,47 @@
+using Xylem.Model;
+
+namespace Xylem.Runtime;
+
+/// <summary>The dynamic context of one run of a query. It is used by one thread at a time.</summary>
+internal sealed class Execution(ExecutionSettings settings) : IImplicitTimezone
+{
+    private readonly CancellationToken cancellation = settings.Cancellation;
+    private readonly List<object> services = [];
+    private DateTimeOffset? now;
+
+    public ExecutionSettings Settings { get; } = settings;
+
+    /// <summary>The current time, in the implicit time zone. It is read once.</summary>
+    public DateTimeOffset Now => now ??= Settings.ImplicitTimezone is { } offset
+        ? Settings.Clock.GetUtcNow().ToOffset(offset)
+        : Settings.Clock.GetLocalNow();
+
+    /// <summary>In minutes east of UTC.</summary>
+    public int ImplicitTimezone => (int)Now.Offset.TotalMinutes;
+
+    /// <summary>Every loop that can run long calls this.</summary>
+    public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>The collation that a URI, perhaps relative, names; or FOCH0002.</summary>
+    public Collation FindCollation(string uri, string? baseUri)
+    {
+        var absolute = Uris.IsAbsolute(uri) ? uri : Uris.Resolve(uri, baseUri);
+        return Settings.Collations?.Invoke(absolute) ?? Collation.Find(absolute)
+            ?? throw ErrorCode.FOCH0002.Error($"there is no collation {Errors.Quote(uri)}");
+    }
+
+    /// <summary>Gives this execution's one object of a type, such as its document pool, and creates it on first use.</summary>
+    public T Service<T>(Func<Execution, T> create)
+        where T : class
+    {
+        foreach (var service in services)
+        {
+            if (service is T found)
+                return found;
+        }
+
+        var created = create(this);
+        services.Add(created);
+        return created;
+    }
+}

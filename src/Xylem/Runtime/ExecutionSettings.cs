@@ -1,0 +1,46 @@
+using Xylem.Model;
+using Xylem.Parsing;
+
+namespace Xylem.Runtime;
+
+/// <summary>A function that the host implements. Its arguments have been converted to its signature.</summary>
+internal delegate Sequence HostFunction(ReadOnlySpan<Sequence> arguments);
+
+/// <summary>All that a host gives one execution. A resolver that returns null leaves the matter to the engine.</summary>
+internal sealed record ExecutionSettings
+{
+    public static readonly ExecutionSettings Default = new();
+
+    /// <summary>Gives an external variable, or for a null name the context item, on first use, by its declared type.</summary>
+    public Func<QName?, SequenceType, Sequence?>? Variables { get; init; }
+
+    /// <summary>Gives the implementation of an external function, by name and arity.</summary>
+    public Func<QName, int, HostFunction?>? Functions { get; init; }
+
+    public Func<string, Collation?>? Collations { get; init; }
+
+    /// <summary>Gives the document at an absolute URI.</summary>
+    public Func<string, Node?>? Documents { get; init; }
+
+    /// <summary>Gives the bytes at an absolute URI for fn:unparsed-text, and their encoding if it is known.</summary>
+    public Func<string, (Stream Content, string? Encoding)?>? Texts { get; init; }
+
+    /// <summary>Gives the collection at an absolute URI, or for null the default one.</summary>
+    public Func<string?, Sequence?>? Collections { get; init; }
+
+    /// <summary>How documents are parsed, and what may be read at all.</summary>
+    public ParseOptions Parsing { get; init; } = ParseOptions.Default;
+
+    /// <summary>Applied to each document that the query loads, to validate it.</summary>
+    public Func<Node, Node>? Validation { get; init; }
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>Null for the offset of the clock's time zone.</summary>
+    public TimeSpan? ImplicitTimezone { get; init; }
+
+    /// <summary>Receives the label and the value of fn:trace.</summary>
+    public Action<string?, Sequence>? Trace { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}

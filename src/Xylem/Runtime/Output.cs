@@ -1,0 +1,8 @@
+using Xylem.Model;
+
+namespace Xylem.Runtime;
+
+internal sealed class Output
+{
+    public void Append(Sequence items, SourcePosition position) => throw new NotImplementedException();
+}
