@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+
+namespace Xylem.Model;
+
+/// <summary><see cref="SameKey"/>, with the keys that most maps have settled in line.</summary>
+internal static class MapKeys
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreSame(Item left, Item right) =>
+        left.IsLong && right.IsLong ? left.Bits == right.Bits
+        : left.Reference is string first && right.Reference is string second ? first == second
+        : SameKey.AreSame(left, right);
+
+    /// <summary>A hash code in which every bit depends on the whole key, so that any of them can index a table.</summary>
+    public static int Hash(Item key)
+    {
+        const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+        return (int)(((uint)SameKey.Hash(key) * GoldenRatio) >> 32);
+    }
+
+    /// <summary>True if no query could tell two keys apart that are the same key, as it can 1 and 1.0.</summary>
+    public static bool AreInterchangeable(Item left, Item right) =>
+        left.Bits == right.Bits
+        && (left.Reference == right.Reference
+            || (left.Reference is string && right.Reference is string)
+            || (left.Kind == ItemKind.QName && left.Type == right.Type && left.AsQName.Prefix == right.AsQName.Prefix));
+
+    public static int IndexOf(ReadOnlySpan<Item> keys, Item key)
+    {
+        for (var i = 0; i < keys.Length; i++)
+        {
+            if (AreSame(keys[i], key))
+                return i;
+        }
+
+        return -1;
+    }
+}
