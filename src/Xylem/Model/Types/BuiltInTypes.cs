@@ -70,6 +70,17 @@ internal static class BuiltInTypes
 
     public static readonly UnionType Error = Add(new UnionType(Xs("error"), AnySimpleType, []));
 
+    // In the order of ItemKind.
+    private static readonly AtomicType[] ByKind =
+    [
+        UntypedAtomic, String, AnyUri, Integer, Decimal, Float, Double, Boolean, Duration, YearMonthDuration,
+        DayTimeDuration, DateTime, Date, Time, GYearMonth, GYear, GMonthDay, GDay, GMonth, HexBinary, Base64Binary,
+        QName, Notation, AnyAtomic,
+    ];
+
+    /// <summary>The type from which all others of an atomic kind derive.</summary>
+    public static AtomicType Of(ItemKind kind) => ByKind[(int)kind];
+
     public static SchemaType? Find(string localName) => ByLocalName.GetValueOrDefault(localName);
 
     public static SchemaType? Find(QName name) => name.NamespaceUri == Namespaces.Schema ? Find(name.LocalName) : null;

@@ -73,6 +73,15 @@ internal class SimpleType(QName? name, SchemaType baseType) : SchemaType(name, b
 internal sealed class AtomicType(QName? name, SimpleType baseType, ItemKind kind) : SimpleType(name, baseType)
 {
     public ItemKind Kind { get; } = kind;
+
+    /// <summary>The tag for the values of a type derived from xs:integer, xs:float, xs:double or xs:boolean.</summary>
+    public AtomicData Tag => field ??= Kind switch
+    {
+        ItemKind.Integer => new IntegerTag(this),
+        ItemKind.Float => new FloatTag(this),
+        ItemKind.Double => new DoubleTag(this),
+        _ => new BooleanTag(this),
+    };
 }
 
 internal sealed class ListType(QName? name, SimpleType baseType, SimpleType itemType) : SimpleType(name, baseType)
