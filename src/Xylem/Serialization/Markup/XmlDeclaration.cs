@@ -1,0 +1,39 @@
+namespace Xylem.Serialization;
+
+/// <summary>Decides on the XML declaration, and checks that the parameters which bear on it agree.</summary>
+internal static class XmlDeclaration
+{
+    /// <summary>
+    /// The declaration of a whole document, or null. Unless omit-xml-declaration decides, there is one where the
+    /// method is named or a parser would need it.
+    /// </summary>
+    public static string? OfDocument(SerializationParameters parameters) => Of(
+        parameters,
+        isUsual: parameters.Method is not null
+            || parameters[Parameter.Encoding]?.ToUpperInvariant() is not (null or "UTF-8" or "UTF-16"));
+
+    /// <summary>The declaration of a node that is shown among other items: null unless a parameter asks.</summary>
+    public static string? OfItem(SerializationParameters parameters) => Of(parameters, isUsual: false);
+
+    private static string? Of(SerializationParameters parameters, bool isUsual)
+    {
+        var version = parameters[Parameter.Version] ?? "1.0";
+        if (version is not ("1.0" or "1.1"))
+            throw ErrorCode.SESU0013.Error($"the XML version must be 1.0 or 1.1, not {Errors.Quote(version)}");
+        if (version == "1.0" && parameters.Flag(Parameter.UndeclarePrefixes) == true)
+            throw ErrorCode.SEPM0010.Error("undeclare-prefixes needs XML version 1.1");
+
+        var hasStandalone = parameters.Flag(Parameter.Standalone) is not null;
+        if (!(parameters.Flag(Parameter.OmitXmlDeclaration) ?? !(isUsual || hasStandalone || version != "1.0")))
+        {
+            var standalone = hasStandalone ? $" standalone=\"{parameters[Parameter.Standalone]}\"" : "";
+            return $"<?xml version=\"{version}\" encoding=\"{parameters[Parameter.Encoding] ?? "UTF-8"}\"{standalone}?>";
+        }
+
+        if (hasStandalone)
+            throw ErrorCode.SEPM0009.Error("standalone needs the XML declaration, which is to be omitted");
+        if (version != "1.0" && parameters[Parameter.DoctypeSystem] is { Length: > 0 })
+            throw ErrorCode.SEPM0009.Error("a doctype in XML 1.1 needs the XML declaration, which is to be omitted");
+        return null;
+    }
+}
