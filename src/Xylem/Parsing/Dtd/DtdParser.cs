@@ -1,0 +1,107 @@
+using System.Xml;
+using System.Xml.Schema;
+using Xylem.Model;
+
+namespace Xylem.Parsing;
+
+/// <summary>Parses a document from its DOCTYPE on with an <see cref="XmlReader"/>, which applies the DTD.</summary>
+internal sealed class DtdParser
+{
+    private const int NodesPerChunk = 1024;
+
+    // Entities may give this many characters, and so many more for each byte of the document.
+    private const long EntityAllowance = 20_000_000;
+    private const long EntityAllowancePerByte = 10;
+
+    private readonly InputWindow input;
+    private readonly ParseOptions options;
+    private readonly WindowReader text;
+    private readonly EntityResolver resolver;
+    private readonly XmlReader reader;
+    private readonly XmlReaderAdapter adapter;
+
+    public DtdParser(InputWindow input, int doctype, bool isStandalone, ParseOptions options, NodeSink sink)
+    {
+        (this.input, this.options) = (input, options);
+
+        // The declaration has been read already, but validity depends on what it said.
+        var declaration = isStandalone ? "<?xml version='1.0' standalone='yes'?>" : "";
+        var (line, column) = input.PlaceOf(doctype);
+        text = new WindowReader(input, doctype, declaration);
+        resolver = new EntityResolver(text, input.Source.BaseUri, options);
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            ValidationType = options.ValidatesDtd ? ValidationType.DTD : ValidationType.None,
+            XmlResolver = resolver,
+            MaxCharactersFromEntities = EntityAllowance + (EntityAllowancePerByte * input.Source.ExpectedLength ?? 0),
+            LineNumberOffset = int.CreateSaturating(line - 1),
+            LinePositionOffset = int.CreateSaturating(column - 1 - declaration.Length),
+        };
+        reader = XmlReader.Create(text, settings);
+        adapter = new XmlReaderAdapter(reader, sink, options);
+    }
+
+    /// <summary>Pushes the events of some more nodes. Gives false after the last.</summary>
+    public bool ParseChunk()
+    {
+        try
+        {
+            for (var count = 0; count < NodesPerChunk && reader.Read(); count++)
+            {
+                if (reader.NodeType == XmlNodeType.DocumentType)
+                    adapter.AttributeTypes = resolver.EndDtd(reader.Value, reader["SYSTEM"]);
+                adapter.CopyNode();
+            }
+
+            return !reader.EOF;
+        }
+        catch (XmlException error)
+        {
+            throw Translate(error);
+        }
+        catch (XmlSchemaException error)
+        {
+            var cure = resolver.SkipNote is { } note ? $"; {note}" : "";
+            throw options.Failure.Error(
+                $"the document is not valid against its DTD: {error.Message.TrimEnd('.')}{cure}",
+                Locate(error.SourceUri, error.LineNumber, error.LinePosition));
+        }
+        catch (XylemException error) when (error.Location is null)
+        {
+            error.Location = Locate(null, 0, 0);
+            throw;
+        }
+    }
+
+    private XylemException Translate(XmlException error)
+    {
+        var location = Locate(error.SourceUri, error.LineNumber, error.LinePosition);
+        if (error.InnerException is XylemException cause)
+            return cause.Location is { Line: > 0 } ? cause : options.Failure.Error(cause.Message, location);
+
+        var message = XmlReaderAdapter.CauseOf(error);
+        if (message.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal))
+        {
+            var limit = reader.Settings!.MaxCharactersFromEntities;
+            return ErrorCode.XPDY0130.Error($"the entities expand to more than {limit} characters", location);
+        }
+
+        if (message.Contains("undeclared entity", StringComparison.Ordinal) && message.Split('\'') is [_, var name, _])
+            message = Mistakes.UndeclaredEntity(name, resolver.SkipNote);
+        return options.Failure.Error(message, location);
+    }
+
+    // The reader is given no URI for the document itself, so a URI is that of an external entity.
+    private SourceLocation Locate(string? entityUri, int line, int column)
+    {
+        if (line == 0 && reader is IXmlLineInfo place)
+            (entityUri, line, column) = (reader.BaseURI, place.LineNumber, place.LinePosition);
+        if (!string.IsNullOrEmpty(entityUri))
+            return new SourceLocation(XmlSource.NameOf(entityUri), line, column);
+
+        return input.OffsetOf(line, column) is { } offset
+            ? input.Locate(offset)
+            : new SourceLocation(input.Source.File, line, column);
+    }
+}

@@ -1,0 +1,25 @@
+namespace Xylem.Parsing;
+
+internal sealed record ParseOptions
+{
+    public static readonly ParseOptions Default = new();
+
+    public ResourceAccess Access { get; init; } = ResourceAccess.Default;
+
+    /// <summary>Loads external DTDs and entities.</summary>
+    public bool LoadsExternalEntities { get; init; }
+
+    /// <summary>Refuses a document that has no DTD or is not valid against it.</summary>
+    public bool ValidatesDtd { get; init; }
+
+    /// <summary>Keeps the line and column of each node.</summary>
+    public bool KeepsLocations { get; init; }
+
+    /// <summary>How many elements may be open at once.</summary>
+    public int DepthLimit { get; init; } = 100_000;
+
+    /// <summary>The error that a document raises if it is not well formed.</summary>
+    public ErrorCode Failure { get; init; } = ErrorCode.FODC0002;
+
+    public CancellationToken Cancellation { get; init; }
+}

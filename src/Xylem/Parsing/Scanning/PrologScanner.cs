@@ -1,0 +1,143 @@
+using System.Text;
+using Xylem.Model;
+
+namespace Xylem.Parsing;
+
+/// <summary>Scans what only stands outside the root element, and checks that it comes in the right order.</summary>
+internal sealed class PrologScanner(InputWindow input, ParseOptions options)
+{
+    private const string PublicIdPunctuation = " \n-'()+,./:=?;!*#@$_%";
+
+    private bool hasDoctype;
+
+    public bool HasRoot { get; private set; }
+
+    public bool IsStandalone { get; private set; }
+
+    /// <summary>True if the DOCTYPE names an external subset, which is being ignored.</summary>
+    public bool HasUnloadedDtd { get; private set; }
+
+    /// <summary>True once scanning has stopped at a DOCTYPE whose declarations have to be applied.</summary>
+    public bool NeedsDtd { get; private set; }
+
+    public bool IsDeclaration(int at) =>
+        input.Dropped + at == 0 && input.From(at).StartsWith("<?xml"u8)
+        && input.Bytes["<?xml".Length] is (byte)' ' or (byte)'\t' or (byte)'\n' or (byte)'?';
+
+    public int Declaration(int at)
+    {
+        var length = input.From(at).IndexOf((byte)'>') + 1;
+        if (length == 0)
+            return InputWindow.Incomplete;
+
+        var declaration = new XmlDeclaration(input.Decode(at, at + length));
+        if (declaration.Fault is var (index, message))
+            throw input.Error(at + index, message);
+        if (input.Source.IsFragment && declaration is not { Encoding: not null, Standalone: null })
+            throw input.Error(at, "the declaration of a fragment must have an encoding, and cannot have standalone");
+        if (!input.Source.IsFragment && declaration.Version is null)
+            throw input.Error(at, "the XML declaration must start with version=\"1.0\"");
+
+        IsStandalone = declaration.Standalone == "yes";
+        return at + length;
+    }
+
+    /// <summary>Skips white space, which is the only text that can stand outside the root element.</summary>
+    public int Space(int at)
+    {
+        var end = ByteScan.SkipSpace(input.Bytes, at);
+        if (end == input.End || input.Bytes[end] == '<')
+            return end;
+
+        throw input.Error(
+            end, HasRoot ? "text cannot follow the root element" : Mistakes.TextBeforeRoot(input.Bytes[end]));
+    }
+
+    public void StartRoot(int at)
+    {
+        if (HasRoot && !input.Source.IsFragment)
+            throw input.Error(at, "a document has only one root element; put one element around them all");
+        if (options.ValidatesDtd)
+            throw input.Error(at, "the document has no DOCTYPE to be validated against");
+        HasRoot = true;
+    }
+
+    /// <summary>Skips a DOCTYPE that changes nothing, and stops at any other.</summary>
+    public int Doctype(int at)
+    {
+        if (input.Source.IsFragment)
+            throw input.Error(at, "a fragment cannot have a DOCTYPE");
+        if (hasDoctype || HasRoot)
+            throw input.Error(at, "a document can have only one DOCTYPE, before its root element");
+
+        var end = EndOfDoctypeHead(at);
+        if (end == input.End)
+            return InputWindow.Incomplete;
+
+        var (publicId, systemId) = ExternalId(SkipRootName(at + "<!DOCTYPE".Length, end), end);
+        var isLoaded = systemId is not null
+            && EntityResolver.Find(publicId, systemId, input.Source.BaseUri, options) is not null;
+        hasDoctype = true;
+        HasUnloadedDtd = systemId is not null;
+        NeedsDtd = input.Bytes[end] == '[' || isLoaded || options.ValidatesDtd;
+        return NeedsDtd ? at : end + 1;
+    }
+
+    // The offset of the "[" or ">" after the name and the identifiers.
+    private int EndOfDoctypeHead(int at)
+    {
+        var bytes = input.Bytes;
+        for (byte quote = 0; at < input.End && (quote != 0 || bytes[at] is not ((byte)'[' or (byte)'>')); at++)
+        {
+            if (quote == 0 ? bytes[at] is (byte)'"' or (byte)'\'' : bytes[at] == quote)
+                quote ^= bytes[at];
+        }
+
+        return at;
+    }
+
+    private int SkipRootName(int at, int end)
+    {
+        var start = SkipRequiredSpace(at);
+        var length = input.Bytes.AsSpan(start..end).IndexOfAny(" \t\n"u8) is >= 0 and var space ? space : end - start;
+        return XmlChars.TrySplitQName(input.Decode(start, start + length), out _, out _)
+            ? ByteScan.SkipSpace(input.Bytes, start + length)
+            : throw input.Error(start, "expected the name of the root element after DOCTYPE");
+    }
+
+    private (string? PublicId, string? SystemId) ExternalId(int at, int end)
+    {
+        if (at == end)
+            return default;
+
+        var isPublic = input.From(at).StartsWith("PUBLIC"u8);
+        if (!isPublic && !input.From(at).StartsWith("SYSTEM"u8))
+            throw input.Error(at, "expected SYSTEM, PUBLIC, \"[\" or \">\" in the DOCTYPE");
+
+        at += "SYSTEM".Length;
+        var publicId = isPublic ? Literal(ref at, "public") : null;
+        if (publicId?.Any(c => !char.IsAsciiLetterOrDigit(c) && !PublicIdPunctuation.Contains(c)) == true)
+            throw input.Error(at - 1, "the public identifier has a character that is not allowed in one");
+
+        var systemId = Literal(ref at, "system");
+        at = ByteScan.SkipSpace(input.Bytes, at);
+        return at == end ? (publicId, systemId) : throw input.Error(at, "expected \"[\" or \">\" in the DOCTYPE");
+    }
+
+    private string Literal(ref int at, string kind)
+    {
+        var start = ByteScan.SkipSpace(input.Bytes, at);
+        var quote = input.Bytes[start];
+        if (start == at || quote is not ((byte)'"' or (byte)'\''))
+            throw input.Error(start, $"expected a space and the {kind} identifier in quotes");
+
+        var rest = input.From(start + 1);
+        var literal = rest[..rest.IndexOf(quote)];
+        at = start + literal.Length + 2;
+        return Encoding.UTF8.GetString(literal);
+    }
+
+    private int SkipRequiredSpace(int at) => ByteScan.SkipSpace(input.Bytes, at) is var end && end > at
+        ? end
+        : throw input.Error(at, "expected a space after DOCTYPE");
+}

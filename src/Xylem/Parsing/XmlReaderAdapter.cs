@@ -1,0 +1,194 @@
+using System.Text;
+using System.Xml;
+using Xylem.Model;
+
+namespace Xylem.Parsing;
+
+/// <summary>Turns what an <see cref="XmlReader"/> reads into events. The reader's exceptions pass through.</summary>
+internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOptions options)
+{
+    private const int TextPieceLength = 2048;
+
+    private readonly NamespaceBindings namespaces = new();
+    private readonly Dictionary<string, QName> lastNames = [];
+    private readonly IXmlLineInfo? lines = options.KeepsLocations ? reader as IXmlLineInfo : null;
+    private readonly char[] piece = new char[TextPieceLength];
+    private byte[] utf8 = [];
+    private int depth;
+    private bool isInText;
+
+    /// <summary>The types that a DTD gives to attributes, which a reader does not tell.</summary>
+    public AttributeTypes? AttributeTypes { get; set; }
+
+    /// <summary>Builds a document of all that the reader has left, or of the element that it stands on.</summary>
+    public static Node Build(XmlReader reader, ParseOptions options)
+    {
+        var baseUri = string.IsNullOrEmpty(reader.BaseURI) ? null : reader.BaseURI;
+        var builder = new TreeBuilder { Tree = { BaseUri = baseUri } };
+        try
+        {
+            new XmlReaderAdapter(reader, builder, options).CopyDocument();
+            return builder.Tree.Root;
+        }
+        catch (XmlException error)
+        {
+            var file = XmlSource.NameOf(baseUri);
+            throw options.Failure.Error(CauseOf(error), new SourceLocation(file, error.LineNumber, error.LinePosition));
+        }
+    }
+
+    /// <summary>The message of a reader's exception, less the place that it ends with.</summary>
+    public static string CauseOf(XmlException error)
+    {
+        var place = error.Message.LastIndexOf(" Line ", StringComparison.Ordinal);
+        return (error.LineNumber > 0 && place > 0 ? error.Message[..place] : error.Message).TrimEnd('.');
+    }
+
+    /// <summary>Sends, as one document, all that the reader has left or the element that it stands on.</summary>
+    public void CopyDocument()
+    {
+        reader.MoveToElement();
+        var isSubtree = reader.NodeType == XmlNodeType.Element;
+        sink.StartDocument();
+        do
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (reader.NodeType == XmlNodeType.EndElement && depth == 0)
+                break;
+            CopyNode();
+        }
+        while (!(isSubtree && depth == 0) && reader.Read());
+        sink.EndDocument();
+    }
+
+    /// <summary>Sends the events of the node that the reader stands on.</summary>
+    public void CopyNode()
+    {
+        switch (reader.NodeType)
+        {
+            case XmlNodeType.Element:
+                StartElement();
+                break;
+            case XmlNodeType.EndElement:
+                EndElement();
+                break;
+            case XmlNodeType.Text or XmlNodeType.CDATA:
+            case XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace when depth > 0:
+                Text();
+                break;
+            case XmlNodeType.Comment:
+                Locate("<!--".Length);
+                sink.Comment(Encode(reader.Value));
+                break;
+            case XmlNodeType.ProcessingInstruction:
+                Locate("<?".Length);
+                sink.ProcessingInstruction(new QName(reader.Name), Encode(reader.Value));
+                break;
+            case XmlNodeType.EntityReference:
+                reader.ResolveEntity();
+                break;
+        }
+    }
+
+    private void StartElement()
+    {
+        if (++depth > options.DepthLimit)
+            throw ErrorCode.XPDY0130.Error(Mistakes.TooDeep(options.DepthLimit));
+
+        var name = CurrentName();
+        DeclareNamespaces(name);
+        Locate("<".Length);
+        sink.StartElement(name, namespaces.Scope);
+        CopyAttributes(reader.Name);
+        if (reader.IsEmptyElement)
+            EndElement();
+    }
+
+    // A reader that starts inside a document, or walks a DOM, can use prefixes that it has not declared.
+    private void DeclareNamespaces(QName element)
+    {
+        while (reader.MoveToNextAttribute())
+        {
+            if (reader.NamespaceURI == Namespaces.Xmlns)
+                Declare(reader.Prefix.Length == 0 ? "" : reader.LocalName, reader.Value);
+            else if (reader.Prefix.Length > 0)
+                Declare(reader.Prefix, reader.NamespaceURI);
+        }
+
+        reader.MoveToElement();
+        Declare(element.Prefix, element.NamespaceUri);
+    }
+
+    private void Declare(string prefix, string uri)
+    {
+        if (NamespaceBindings.FaultOf(prefix, uri) is { } fault)
+            throw ReaderError(fault);
+        namespaces.Declare(namespaces.Of(prefix), uri, depth);
+    }
+
+    private void CopyAttributes(string element)
+    {
+        while (reader.MoveToNextAttribute())
+        {
+            if (reader.NamespaceURI == Namespaces.Xmlns)
+                continue;
+
+            var name = CurrentName();
+            if (name.Prefix.Length == 0 && name.NamespaceUri.Length > 0)
+                throw ReaderError($"the attribute {name} is in a namespace but has no prefix");
+            var value = name.Is(Namespaces.Xml, "id") ? AttributeList.CollapseSpaces(reader.Value) : reader.Value;
+            Locate(0);
+            sink.Attribute(name, Encode(value), AttributeTypes?.AnnotationOf(element, reader.Name));
+        }
+
+        reader.MoveToElement();
+    }
+
+    private void EndElement()
+    {
+        isInText = false;
+        sink.EndElement();
+        namespaces.Close(depth--);
+    }
+
+    private void Text()
+    {
+        if (!isInText)
+            Locate(reader.NodeType == XmlNodeType.CDATA ? "<![CDATA[".Length : 0);
+        isInText = true;
+        if (!reader.CanReadValueChunk)
+        {
+            sink.Text(Encode(reader.Value));
+            return;
+        }
+
+        while (reader.ReadValueChunk(piece, 0, piece.Length) is > 0 and var length)
+            sink.Text(Encode(piece.AsSpan(0, length)));
+    }
+
+    private QName CurrentName()
+    {
+        if (!lastNames.TryGetValue(reader.Name, out var name) || name.NamespaceUri != reader.NamespaceURI)
+            lastNames[reader.Name] = name = new QName(reader.NamespaceURI, reader.LocalName, reader.Prefix);
+        return name;
+    }
+
+    // A reader's place is after the delimiter that opens the node.
+    private void Locate(int delimiterLength)
+    {
+        isInText = false;
+        if (lines is { LineNumber: > 0 })
+            sink.Locate(lines.LineNumber, Math.Max(lines.LinePosition - delimiterLength, 1));
+    }
+
+    private ReadOnlySpan<byte> Encode(ReadOnlySpan<char> text)
+    {
+        var longest = Encoding.UTF8.GetMaxByteCount(text.Length);
+        if (utf8.Length < longest)
+            utf8 = new byte[longest];
+        return utf8.AsSpan(0, Encoding.UTF8.GetBytes(text, utf8));
+    }
+
+    private XmlException ReaderError(string message) =>
+        new(message, null, (reader as IXmlLineInfo)?.LineNumber ?? 0, (reader as IXmlLineInfo)?.LinePosition ?? 0);
+}
