@@ -135,6 +135,8 @@ internal sealed class FunctionForm
             "Sequence" => $"argument{index}.Evaluate(frame)",
             "ItemIterator" => $"argument{index}.Iterate(frame)",
             "Item" => item,
+            "Length" => $"new Length(argument{index}.Count(frame))",
+            "Truth" => $"new Truth(argument{index}.Test(frame))",
             "FunctionItem" or "MapItem" or "ArrayItem" => $"({name}){item}.Reference!",
             _ => $"Marshalling.To{(isNullable ? "Nullable" : "")}{name}({item})",
         };

@@ -7,7 +7,8 @@ namespace Xylem.Functions;
 /// generated. Arguments arrive converted to the signature, in whichever of these forms the method declares:
 /// <list type="bullet">
 /// <item><c>Sequence</c>, or <c>ItemIterator</c> to read lazily;</item>
-/// <item><c>Item</c> for at most one item, absent if there is none;</item>
+/// <item><c>Item</c> for the first item, absent if there is none;</item>
+/// <item><c>Length</c> or <c>Truth</c> for no more than the count or the effective boolean value;</item>
 /// <item><c>string</c> (empty for no item), <c>long</c> (saturated), <c>double</c>, <c>bool</c>, <c>Node</c>,
 /// <c>QName</c>, <c>FunctionItem</c>, <c>MapItem</c> or <c>ArrayItem</c>; each nullable for null if there is none.</item>
 /// </list>

@@ -49,3 +49,9 @@ internal static class Marshalling
 
     public static Item From(FunctionItem? value) => value;
 }
+
+/// <summary>An argument of which only the number of items is computed.</summary>
+internal readonly record struct Length(long Value);
+
+/// <summary>An argument of which only the effective boolean value is computed.</summary>
+internal readonly record struct Truth(bool Value);

@@ -29,14 +29,18 @@ internal abstract class ArrayItem(int count) : FunctionItem(ItemKind.Array)
     public Sequence Get(long position) => this[IndexOf(position)];
 
     /// <summary>The index of the member at a position, or FOAY0001.</summary>
-    public int IndexOf(long position) => position >= 1 && position <= Count ? (int)position - 1 : throw Outside(position);
+    public int IndexOf(long position) =>
+        position >= 1 && position <= Count ? (int)position - 1 : throw OutOfBounds(position);
 
-    /// <summary>The error FOAY0001.</summary>
-    public XylemException Outside(long position)
+    /// <summary>A copy of the members.</summary>
+    public Sequence[] ToArray()
     {
-        var place = position is long.MinValue or long.MaxValue ? "the position" : $"position {position}";
-        return ErrorCode.FOAY0001.Error($"{place} is out of bounds for an array of size {Count}");
+        var members = new Sequence[SequenceBuilder.CheckLength(Count)];
+        CopyTo(members);
+        return members;
     }
+
+    public abstract void CopyTo(Span<Sequence> target);
 
     public abstract ArrayItem Put(int index, Sequence member);
 
@@ -50,7 +54,14 @@ internal abstract class ArrayItem(int count) : FunctionItem(ItemKind.Array)
 
     public sealed override Sequence Invoke(params ReadOnlySpan<Sequence> arguments)
     {
-        var position = FunctionConversion.Apply(arguments[0], SequenceType.Integer, "the position to look up in an array");
+        var position = FunctionConversion.Apply(arguments[0], SequenceType.Integer, "a position in an array");
         return Get(position.Single.AsSaturatedLong);
+    }
+
+    // A position that did not fit in a long has lost its value.
+    private XylemException OutOfBounds(long position)
+    {
+        var place = position is long.MinValue or long.MaxValue ? "the position" : $"position {position}";
+        return ErrorCode.FOAY0001.Error($"{place} is out of bounds for an array of size {Count}");
     }
 }

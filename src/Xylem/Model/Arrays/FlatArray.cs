@@ -20,6 +20,8 @@ internal sealed class FlatArray(Sequence[] buffer, int offset, int count, bool m
 
     public override Sequence this[int index] => buffer[offset + index];
 
+    public override void CopyTo(Span<Sequence> target) => Span.CopyTo(target);
+
     public override ArrayItem Put(int index, Sequence member)
     {
         var start = index - (index % ShortLength);

@@ -50,6 +50,12 @@ internal sealed class JoinedArray : ArrayItem
         };
     }
 
+    public override void CopyTo(Span<Sequence> target)
+    {
+        left.CopyTo(target);
+        right.CopyTo(target[leftCount..]);
+    }
+
     public override ArrayItem Put(int index, Sequence member) => index < leftCount
         ? Join(left.Put(index, member), right)
         : Join(left, right.Put(index - leftCount, member));
