@@ -28,8 +28,9 @@ internal static class DocumentParser
         new XmlParser(XmlSource.Of(input, uri, options.Failure), options, sink).ParseToEnd();
 
     /// <summary>Parses a well-formed external general parsed entity.</summary>
-    public static Node ParseFragment(string text, string? baseUri) =>
-        Build(XmlSource.Of(text, baseUri) with { IsFragment = true }, new() { Failure = ErrorCode.FODC0006 });
+    public static Node ParseFragment(string text, string? baseUri, ParseOptions? options = null) => Build(
+        XmlSource.Of(text, baseUri) with { IsFragment = true },
+        options ?? new ParseOptions { Failure = ErrorCode.FODC0006 });
 
     private static Node Build(XmlSource source, ParseOptions options)
     {

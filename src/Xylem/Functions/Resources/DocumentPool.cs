@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+using Xylem.Model;
+using Xylem.Parsing;
+using Xylem.Runtime;
+
+namespace Xylem.Functions;
+
+/// <summary>The available documents and collections of one execution.</summary>
+internal sealed class DocumentPool(ExecutionSettings settings)
+{
+    private readonly StableResults<StrongBox<Node>> documents = new();
+    private readonly StableResults<StrongBox<Sequence?>> hostCollections = new();
+    private readonly StableResults<Listing> listings = new();
+
+    public ParseOptions Options { get; } = settings.Cancellation.CanBeCanceled
+        ? settings.Parsing with { Cancellation = settings.Cancellation }
+        : settings.Parsing;
+
+    public static DocumentPool Of(Execution execution) => execution.Service(run => new DocumentPool(run.Settings));
+
+    /// <summary>The document at an absolute URI.</summary>
+    public Node Document(string uri) => documents.Get(ResourceUris.Canonical(uri), () => new(Load(uri))).Value;
+
+    /// <summary>What the host has at an absolute URI, or for null as its default collection.</summary>
+    public Sequence? HostCollection(string? uri) =>
+        hostCollections.Get(uri ?? "", () => new(settings.Collections?.Invoke(uri))).Value;
+
+    /// <summary>The files that an absolute URI names: itself, those in a folder, or those that match a pattern.</summary>
+    public Listing Files(string uri) => listings.Get(uri, () => List(uri));
+
+    private Node Load(string uri)
+    {
+        if (settings.Documents?.Invoke(uri) is { } provided)
+            return provided;
+
+        var document = DocumentParser.Load(uri, Options);
+        return settings.Validation?.Invoke(document) ?? document;
+    }
+
+    private Listing List(string uri)
+    {
+        if (Uris.ToPath(uri) is null)
+            throw ErrorCode.FODC0002.Error($"there is no collection at {uri}");
+
+        var path = Options.Access.PathOf(uri, ErrorCode.FODC0002);
+        try
+        {
+            var isFolder = Directory.Exists(path);
+            var files = isFolder ? Glob.Expand(path, "*")
+                : File.Exists(path) ? [path]
+                : Glob.IsPattern(path) && Directory.Exists(Glob.FolderOf(path)) ? Glob.Expand(path)
+                : throw ErrorCode.FODC0002.Error($"there is no collection at {path}: there is no such folder or file");
+            return new Listing([.. files.Select(Uris.FromPath)], isFolder);
+        }
+        catch (Exception error) when (ResourceAccess.IsReadFailure(error))
+        {
+            throw ErrorCode.FODC0002.Error($"cannot list the collection at {path}: {error.Message.TrimEnd('.')}");
+        }
+    }
+
+    internal sealed record Listing(string[] Uris, bool IsFolder);
+}
