@@ -31,6 +31,11 @@ internal readonly record struct Duration(long Months, long Seconds, int Nanoseco
         return new Duration(0, seconds + carry, (int)rest);
     }
 
+    /// <summary>The xs:decimal for less than a minute.</summary>
+    public static Item SecondsToDecimal(long seconds, int nanoseconds) => nanoseconds == 0
+        ? new SmallDecimal(seconds, 0).ToItem()
+        : new SmallDecimal((seconds * NanosecondsPerSecond) + nanoseconds, FractionDigits).ToItem();
+
     public static XylemException Overflow() => ErrorCode.FODT0002.Error("the duration is too long");
 
     /// <summary>The value of a built-in type that keeps only the components which that type has.</summary>
