@@ -1,9 +1,28 @@
 using Xylem.Plans;
+using Xylem.Syntax;
 
 namespace Xylem.Binding;
 
+/// <summary>Turns the text of a query into a plan, or throws its first static error.</summary>
 internal static class Binder
 {
     /// <summary>Parses a main module or an XPath expression, with all that it imports, and gives its plan.</summary>
-    public static QueryPlan Bind(SourceText source, CompileSettings settings) => throw new NotImplementedException();
+    public static QueryPlan Bind(SourceText source, CompileSettings settings)
+    {
+        var syntax = ParseMainModule(source, settings.Language);
+        var loader = new ModuleLoader(settings);
+        var main = loader.Add(syntax, settings.BaseUri);
+        var program = new ProgramBinder(settings, loader.Modules, ErrorCode.XPTY0004);
+        var serialization = OutputDeclarations.Bind(main);
+        return program.Bind(main, binder => binder.Bind(syntax.Body, program.TopScope(main)), serialization);
+    }
+
+    private static MainModuleSyntax ParseMainModule(SourceText source, Language language) => language == Language.XPath
+        ? new MainModuleSyntax(null, [], Parser.ParseXPath(source))
+        : Parser.ParseModule(source) switch
+        {
+            LibraryModuleSyntax library => throw ErrorCode.XPST0003.Error(
+                "this is a library module, which can be imported but not run", library.Namespace.Position),
+            var module => (MainModuleSyntax)module,
+        };
 }

@@ -24,4 +24,7 @@ internal sealed record StaticEnvironment
     public ImmutableArray<DeclaredFunction> Functions { get; init; } = [];
 
     public ConstructionModes Construction { get; init; } = ConstructionModes.Default;
+
+    /// <summary>Loads modules as the imports of this one were loaded; null if no module can be loaded.</summary>
+    public IModuleBinder? Modules { get; init; }
 }

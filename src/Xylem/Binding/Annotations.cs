@@ -1,0 +1,47 @@
+using Xylem.Model;
+using Xylem.Syntax;
+
+namespace Xylem.Binding;
+
+/// <summary>Checks annotations. All but <c>%public</c> and <c>%private</c> have no effect.</summary>
+internal static class Annotations
+{
+    /// <summary>Checks those of a declaration, and tells whether they make it private.</summary>
+    public static bool ArePrivate(IReadOnlyList<AnnotationSyntax> annotations, NamespaceScope prefixes, ErrorCode twice)
+    {
+        string? visibility = null;
+        foreach (var annotation in annotations)
+        {
+            if (!IsVisibility(annotation, prefixes))
+                continue;
+            if (visibility is not null)
+                throw twice.Error($"the declaration is already %{visibility}", annotation.Name.Position);
+            visibility = annotation.Name.LocalName;
+        }
+
+        return visibility == "private";
+    }
+
+    /// <summary>Checks those of an inline function or a function test, which has no visibility.</summary>
+    public static void CheckAnonymous(IReadOnlyList<AnnotationSyntax> annotations, NamespaceScope prefixes, ErrorCode code)
+    {
+        foreach (var annotation in annotations)
+        {
+            if (IsVisibility(annotation, prefixes))
+                throw code.Error($"only a declaration can be %{annotation.Name}", annotation.Name.Position);
+        }
+    }
+
+    private static bool IsVisibility(AnnotationSyntax annotation, NamespaceScope prefixes)
+    {
+        var name = prefixes.Resolve(annotation.Name, Namespaces.XQuery);
+        if (name is { NamespaceUri: Namespaces.XQuery, LocalName: "public" or "private" })
+            return true;
+
+        return Names.IsReserved(name.NamespaceUri)
+            ? throw ErrorCode.XQST0045.Error(
+                $"the annotation %{annotation.Name} is in the reserved namespace {name.NamespaceUri}",
+                annotation.Name.Position)
+            : false;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Collections.Immutable;
+using Xylem.Model;
+using Xylem.Plans;
+using Xylem.Syntax;
+
+namespace Xylem.Binding;
+
+/// <summary>The parameters and bodies of declared and inline functions.</summary>
+internal sealed class FunctionBinder(ExpressionBinder binder)
+{
+    /// <summary>Gives a function a body that calls the host.</summary>
+    public static FunctionDeclaration BindExternal(DeclaredFunction function, SourcePosition at)
+    {
+        var parameters = ImmutableArray.CreateRange(function.Signature.Parameters, type => new Variable(null, type));
+        var call = new ExternalCall(function, [.. parameters.Select(parameter => parameter.At(at))]) { Position = at };
+        return new(function, parameters, Conversion.Of(call, function.Signature.Result, $"the result of {function.Name}()"));
+    }
+
+    public FunctionDeclaration BindDeclaration(DeclaredFunction function, FunctionDeclarationSyntax syntax)
+    {
+        var scope = new Scope(binder.Module.Prefixes, AbsentFocus.Instance);
+        var parameters = BindParameters(syntax.Parameters, function.Signature, ref scope);
+        if (syntax.Body is null)
+            return BindExternal(function, syntax.Name.Position);
+
+        var body = binder.Bind(syntax.Body, scope);
+        return new(function, parameters, Conversion.Of(body, function.Signature.Result, $"the result of {syntax.Name}()"));
+    }
+
+    public InlineFunction BindInline(InlineFunctionSyntax syntax, Scope outer)
+    {
+        Annotations.CheckAnonymous(syntax.Annotations, outer.Prefixes, ErrorCode.XQST0125);
+        var signature = binder.Types(outer).BindSignature(syntax.Parameters, syntax.ReturnType);
+        var scope = outer with { Focus = AbsentFocus.Instance };
+        var parameters = BindParameters(syntax.Parameters, signature, ref scope);
+        var body = Conversion.Of(binder.Bind(syntax.Body, scope), signature.Result, "the result of the function");
+        return new InlineFunction(null, signature, parameters, body);
+    }
+
+    private static ImmutableArray<Variable> BindParameters(
+        IReadOnlyList<VariableSyntax> syntax, FunctionType signature, ref Scope scope)
+    {
+        var parameters = ImmutableArray.CreateBuilder<Variable>(syntax.Count);
+        HashSet<QName> names = [];
+        for (var i = 0; i < syntax.Count; i++)
+        {
+            var name = scope.Prefixes.Resolve(syntax[i].Name);
+            if (!names.Add(name))
+                throw ErrorCode.XQST0039.Error($"there are two parameters named ${syntax[i].Name}", syntax[i].Name.Position);
+
+            parameters.Add(new Variable(name, signature.Parameters[i]));
+            scope = scope.With(parameters[i]);
+        }
+
+        return parameters.MoveToImmutable();
+    }
+}

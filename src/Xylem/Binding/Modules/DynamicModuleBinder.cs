@@ -1,0 +1,44 @@
+using Xylem.Model;
+using Xylem.Plans;
+using Xylem.Serialization;
+using Xylem.Syntax;
+
+namespace Xylem.Binding;
+
+/// <summary>Binds the modules that fn:load-xquery-module asks for, as if an empty main module imported them.</summary>
+internal sealed class DynamicModuleBinder(CompileSettings host) : IModuleBinder
+{
+    public QueryPlan Bind(string targetNamespace, IReadOnlyList<string> locations)
+    {
+        var settings = host with
+        {
+            Language = Language.XQuery,
+            IsXPath10Compatible = false,
+            ContextItemType = ItemType.Any,
+            Variables = [],
+        };
+        var loader = new ModuleLoader(settings);
+        var exported = new SymbolTable();
+        foreach (var module in loader.Import(targetNamespace, locations, default))
+            Declarations.AddPublic(exported, module.Declared, default);
+
+        var main = loader.Add(new MainModuleSyntax(null, [], new SequenceSyntax([], default)), settings.BaseUri);
+        var program = new ProgramBinder(settings, loader.Modules, ErrorCode.FOQM0005);
+        return program.Bind(main, _ => Describe(exported), SerializationParameters.None);
+    }
+
+    private static MapConstructor Describe(SymbolTable exported) => new(
+        [Constant.Of("variables"), Constant.Of("functions")],
+        [
+            Map(exported.Variables, symbol => Item.QName(symbol.Name), symbol => new GlobalReference(symbol.Variable)),
+            Map([.. exported.Functions.GroupBy(symbol => symbol.Name)], group => Item.QName(group.Key), ByArity),
+        ]);
+
+    private static Plan ByArity(IEnumerable<FunctionSymbol> overloads) => Map(
+        [.. overloads],
+        symbol => Item.Integer(symbol.Arity),
+        symbol => CallTarget.Of(symbol.Function, default).Reference());
+
+    private static MapConstructor Map<T>(List<T> entries, Func<T, Item> key, Func<T, Plan> value) =>
+        new([.. entries.Select(entry => new Constant(key(entry)))], [.. entries.Select(value)]);
+}
