@@ -102,7 +102,7 @@ internal sealed class MapMerger(Options options)
 
         if (duplicates == Duplicates.Combine)
         {
-            toCombine ??= new(EqualityComparer<Item>.Create(MapKeys.AreSame, MapKeys.Hash));
+            toCombine ??= new(MapKeys.Comparer);
             CollectionsMarshal.GetValueRefOrAddDefault(toCombine, key, out _).Add(value);
         }
 

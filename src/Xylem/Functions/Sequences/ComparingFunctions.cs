@@ -7,11 +7,8 @@ namespace Xylem.Functions;
 internal static class ComparingFunctions
 {
     [Function("fn:distinct-values($arg as xs:anyAtomicType*) as xs:anyAtomicType*", Collated = true)]
-    public static ItemIterator DistinctValues(ItemIterator values, ComparisonContext context, Execution execution)
-    {
-        var seen = new HashSet<Item>(new AtomicEquality(context));
-        return new SelectingIterator(values, execution, value => seen.Add(value.Decoded));
-    }
+    public static ItemIterator DistinctValues(ItemIterator values, ComparisonContext context, Execution execution) =>
+        new SelectingIterator(values, execution, new DistinctSet(context).Add);
 
     [Function("fn:index-of($seq as xs:anyAtomicType*, $search as xs:anyAtomicType) as xs:integer*", Collated = true)]
     public static ItemIterator IndexOf(ItemIterator values, Item search, ComparisonContext context, Execution execution) =>

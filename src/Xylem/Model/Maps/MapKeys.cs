@@ -5,6 +5,8 @@ namespace Xylem.Model;
 /// <summary><see cref="SameKey"/>, with the keys that most maps have settled in line.</summary>
 internal static class MapKeys
 {
+    public static IEqualityComparer<Item> Comparer => field ??= EqualityComparer<Item>.Create(AreSame, Hash);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreSame(Item left, Item right) =>
         left.IsLong && right.IsLong ? left.Bits == right.Bits
