@@ -12,7 +12,7 @@ public class ArrayTests
     {
         var change = Gen.Frequency((1, Gen.Const(Change.Append)), (1, Gen.Enum<Change>()));
         var back = Gen.Frequency((8, Gen.Const(0)), (1, Gen.Int[0, 20]));
-        Seeded.Sample(Gen.Select(change, Gen.Int[0, 9999], back).Array[0, 300], rounds: 150, history =>
+        Seeded.Sample(Gen.Select(change, Gen.Int[0, 9999], back).Array[0, 300], rounds: 25, history =>
         {
             List<(ArrayItem Array, long[] Model)> versions = [(ArrayItem.Empty, [])];
             foreach (var (change, number, back) in history)

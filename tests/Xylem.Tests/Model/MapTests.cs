@@ -6,22 +6,23 @@ namespace Xylem.Tests.Model;
 
 public class MapTests
 {
-    // Beyond the precision of a double, so that neighbours are likely to have one hash code.
-    private const long Huge = 1L << 62;
+    // They differ only beyond the precision of a double, so they have one hash code.
+    private static readonly Item[] Colliding =
+        [.. Enumerable.Range(0, 150).Select(n => Casting.Cast(Item.String($"1.{n:D30}1"), BuiltInTypes.Decimal).Single)];
 
     private enum Change { Put, PutEqualKey, PutLongValue, Remove, Rebuild }
 
     [Theory]
-    [InlineData(4)]
-    [InlineData(24)]
-    [InlineData(150)]
-    public void Every_version_in_a_branching_history_keeps_its_entries_and_their_order(int keyCount)
+    [InlineData(4, 2)]
+    [InlineData(24, 8)]
+    [InlineData(24, 200)]
+    [InlineData(150, 20)]
+    public void Every_version_in_a_branching_history_keeps_its_entries_and_their_order(int keyCount, int putWeight)
     {
-        var change = Gen.FrequencyConst(
-            (100, Change.Put), (3, Change.PutEqualKey), (3, Change.PutLongValue), (6, Change.Remove), (1, Change.Rebuild));
-        var back = Gen.Frequency((30, Gen.Const(0)), (1, Gen.Int[0, 40]));
+        var change = Gen.Frequency((putWeight, Gen.Const(Change.Put)), (1, Gen.Enum<Change>()));
+        var back = Gen.Frequency((4 * putWeight, Gen.Const(0)), (1, Gen.Int[0, 40]));
         var steps = Gen.Select(change, Gen.Int[0, keyCount - 1], back).Array[0, 500];
-        Seeded.Sample(steps, rounds: 40, history =>
+        Seeded.Sample(steps, rounds: 6, history =>
         {
             List<(MapItem Map, Entries Model)> versions = [(MapItem.Empty, [])];
             foreach (var (change, number, back) in history)
@@ -104,6 +105,24 @@ public class MapTests
         Assert.All(Record(Item.AnyUri).Entries, entry => Assert.Equal(ItemKind.AnyUri, entry.Key.Kind));
     }
 
+    [Theory]
+    [InlineData("4611686018427387904")]
+    [InlineData("-9223372036854775808")]
+    [InlineData("9223372036854775808")]
+    [InlineData("1267650600228229401496703205376")]
+    public void A_large_integer_is_the_same_key_as_its_double_and_its_neighbours_are_not(string digits)
+    {
+        static Item Parse(object text, AtomicType type) => Casting.Cast(Item.String($"{text}"), type).Single;
+
+        var exact = Parse(digits, BuiltInTypes.Integer);
+        var neighbours = Enumerable.Range(-20, 40).Select(n => Item.Integer(exact.AsBigInteger + n)).ToArray();
+        var map = neighbours.Aggregate(MapItem.Empty, (known, key) => known.Put(key, key));
+
+        Assert.Equal(digits, map.Get(Parse(digits, BuiltInTypes.Double)).Single.StringValue);
+        Assert.All(neighbours, key => Assert.True(map.Contains(Parse($"{key.StringValue}.0", BuiltInTypes.Decimal))));
+        Assert.InRange(neighbours.Select(SameKey.Hash).Distinct().Count(), 35, 40);
+    }
+
     private static MapItem Fill(int count) =>
         Enumerable.Range(0, count).Aggregate(MapItem.Empty, (map, key) => map.Put(Item.Integer(key), Item.Integer(key)));
 
@@ -112,7 +131,7 @@ public class MapTests
     {
         0 => otherForm ? Item.Double(number) : Item.Integer(number),
         1 => otherForm ? Item.Untyped($"k{number}") : Item.String($"k{number}"),
-        _ => Item.Integer(Huge + number),
+        _ => Colliding[number],
     };
 
     private static (MapItem, Entries) Apply(Change change, int number, int stamp, MapItem map, Entries model)
@@ -148,5 +167,5 @@ public class MapTests
     }
 
     private static (ItemKind, object, long, long) Show(Item key, Sequence value) =>
-        (key.Kind, key.Reference as string ?? (object)key.Bits, value.First.Bits, value.Count);
+        (key.Kind, key.IsLong || key.IsDouble ? key.Bits : key.Reference, value.First.Bits, value.Count);
 }

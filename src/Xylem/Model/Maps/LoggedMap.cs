@@ -32,7 +32,7 @@ internal sealed class LoggedMap(MapLog log, bool mayWrite) : MapItem
     {
         var log = new MapLog(map.Count + 1);
         foreach (var (key, value) in map.Entries)
-            log.Add(key, MapKeys.Hash(key), value);
+            log.Add(key, SameKey.Hash(key), value);
         return new LoggedMap(log, mayWrite: true);
     }
 
@@ -40,11 +40,7 @@ internal sealed class LoggedMap(MapLog log, bool mayWrite) : MapItem
 
     public Sequence ValueAt(int index) => Log.ValueAt(index, revisionCount);
 
-    public override bool TryGet(Item key, out Sequence value)
-    {
-        key = key.Decoded;
-        return TryGet(key, MapKeys.Hash(key), out value);
-    }
+    public override bool TryGet(Item key, out Sequence value) => TryGet(key, SameKey.Hash(key), out value);
 
     public bool TryGet(Item key, int hash, out Sequence value)
     {
@@ -56,7 +52,7 @@ internal sealed class LoggedMap(MapLog log, bool mayWrite) : MapItem
     public override MapItem Put(Item key, Sequence value)
     {
         key = key.Decoded;
-        var hash = MapKeys.Hash(key);
+        var hash = SameKey.Hash(key);
         var index = IndexOf(key, hash);
         var fitsLog = index < 0 || (IsLight(value) && MapKeys.AreInterchangeable(Log.KeyAt(index), key));
         if (!fitsLog || !Interlocked.Exchange(ref mayWrite, false))

@@ -52,7 +52,7 @@ internal sealed class MapBuilder
 
     private static bool AddToLog(MapLog log, Item key, Sequence value, bool replace)
     {
-        var hash = MapKeys.Hash(key);
+        var hash = SameKey.Hash(key);
         var index = log.IndexOf(key, hash, log.EntryCount);
         if (index < 0)
             log.Add(key, hash, value);
@@ -65,7 +65,7 @@ internal sealed class MapBuilder
     {
         log = new MapLog(2 * SmallMap.Capacity);
         for (var i = 0; i < smallCount; i++)
-            log.Add(full.Keys[i], MapKeys.Hash(full.Keys[i]), full.Values[i]);
+            log.Add(full.Keys[i], SameKey.Hash(full.Keys[i]), full.Values[i]);
         ReleaseScratch();
         return log;
     }

@@ -5,20 +5,13 @@ namespace Xylem.Model;
 /// <summary><see cref="SameKey"/>, with the keys that most maps have settled in line.</summary>
 internal static class MapKeys
 {
-    public static IEqualityComparer<Item> Comparer => field ??= EqualityComparer<Item>.Create(AreSame, Hash);
+    public static IEqualityComparer<Item> Comparer => field ??= EqualityComparer<Item>.Create(AreSame, SameKey.Hash);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreSame(Item left, Item right) =>
         left.IsLong && right.IsLong ? left.Bits == right.Bits
         : left.Reference is string first && right.Reference is string second ? first == second
         : SameKey.AreSame(left, right);
-
-    /// <summary>A hash code in which every bit depends on the whole key, so that any of them can index a table.</summary>
-    public static int Hash(Item key)
-    {
-        const ulong GoldenRatio = 0x9E3779B97F4A7C15;
-        return (int)(((uint)SameKey.Hash(key) * GoldenRatio) >> 32);
-    }
 
     /// <summary>True if no query could tell two keys apart that are the same key, as it can 1 and 1.0.</summary>
     public static bool AreInterchangeable(Item left, Item right) =>

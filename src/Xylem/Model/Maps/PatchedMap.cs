@@ -46,8 +46,7 @@ internal sealed class PatchedMap : MapItem
 
     public override bool TryGet(Item key, out Sequence value)
     {
-        key = key.Decoded;
-        var hash = MapKeys.Hash(key);
+        var hash = SameKey.Hash(key);
         if (patches.Find(key, hash) is not { } patch)
             return original.TryGet(key, hash, out value);
 
@@ -58,7 +57,7 @@ internal sealed class PatchedMap : MapItem
     public override MapItem Put(Item key, Sequence value)
     {
         key = key.Decoded;
-        var hash = MapKeys.Hash(key);
+        var hash = SameKey.Hash(key);
         return PositionOf(key, hash) is >= 0 and var position
             ? With(new Patch(key, hash, value, position), Count, nextPosition)
             : With(new Patch(key, hash, value, nextPosition), Count + 1, nextPosition + 1);
@@ -67,7 +66,7 @@ internal sealed class PatchedMap : MapItem
     public override MapItem Remove(Item key)
     {
         key = key.Decoded;
-        var hash = MapKeys.Hash(key);
+        var hash = SameKey.Hash(key);
         return PositionOf(key, hash) < 0 ? this : With(new Patch(key, hash, default, -1), Count - 1, nextPosition);
     }
 

@@ -20,16 +20,32 @@ internal static class SameKey
         };
     }
 
-    public static int Hash(Item key) => key.Kind switch
+    public static int Hash(Item key) => key.IsLong ? HashInteger(key.Bits) : key.Kind switch
     {
         { IsStringLike: true } => CodepointText.Hash(key),
-        { IsNumeric: true } => Hashes.Of(Numbers.ToDouble(key)),
+        { IsNumeric: true } => HashNumber(key),
         ItemKind.Boolean => Hashes.Of(key.Bits),
         { IsDuration: true } => key.Unbox<Duration>().GetHashCode(),
         { IsDateOrTime: true } => Key(key.Unbox<Moment>()).GetHashCode(),
         ItemKind.QName or ItemKind.Notation => key.AsQName.GetHashCode(),
         _ => Hashes.Of(key.Unbox<byte[]>()),
     };
+
+    // A number is hashed as its double, except that many large integers share one and only the exact one equals it.
+    private static int HashNumber(Item number)
+    {
+        var value = Numbers.ToDouble(number);
+        if (number.Kind >= ItemKind.Float || Math.Abs(value) < FloatingPoint.LargestExactInteger)
+            return Hashes.Of(value);
+
+        var integer = Casting.Cast(number, BuiltInTypes.Integer).Single;
+        return integer.IsLong ? HashInteger(integer.Bits)
+            : AreSameNumber(integer, Item.Double(value)) ? Hashes.Of(value)
+            : integer.AsBigInteger.GetHashCode();
+    }
+
+    private static int HashInteger(long value) =>
+        value != long.MaxValue && (long)(double)value == value ? Hashes.Of((double)value) : Hashes.Of(value);
 
     /// <summary>Numbers are compared by their exact values, with no promotion.</summary>
     private static bool AreSameNumber(Item left, Item right)
