@@ -12,7 +12,7 @@ internal abstract class DocumentWriter : NodeSink
     public static DocumentWriter For(OutputBuffer output, SerializationParameters parameters) =>
         parameters.Method switch
         {
-            null or "xml" => ForXml(output, parameters, XmlDeclaration.OfDocument(parameters)),
+            null or "xml" => ForXml(output, parameters, DeclarationRules.OfDocument(parameters)),
             "xhtml" => new BufferedDocument(new XhtmlMethod(output, parameters), parameters),
             "html" => new BufferedDocument(new HtmlMethod(output, parameters), parameters),
             "text" => new TextMethod(output, parameters),

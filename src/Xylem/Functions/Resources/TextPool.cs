@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 using Xylem.Parsing;
 using Xylem.Runtime;
 
@@ -10,6 +11,9 @@ internal sealed class TextPool(ExecutionSettings settings)
     private const int LongestDeclaration = 1 << 10;
 
     private readonly StableResults<string> texts = new();
+    private readonly StableResults<byte[]> jsonTexts = new();
+
+    public static TextPool Of(Execution execution) => execution.Service(run => new TextPool(run.Settings));
 
     /// <summary>The text at an absolute URI. The encoding counts only if the resource does not tell its own.</summary>
     public string Text(string uri, string? encoding)
@@ -17,6 +21,9 @@ internal sealed class TextPool(ExecutionSettings settings)
         var requested = encoding is null ? null : Named(encoding);
         return texts.Get($"{requested?.CodePage} {ResourceUris.Canonical(uri)}", () => Read(uri, requested));
     }
+
+    /// <summary>The JSON text at an absolute URI, in UTF-8, with any characters that XML forbids.</summary>
+    public byte[] Json(string uri) => jsonTexts.Get(ResourceUris.Canonical(uri), () => ReadJson(uri));
 
     private static Encoding Named(string name) => (XmlDeclaration.IsEncodingName(name) ? Encodings.Find(name) : null)
         ?? throw ErrorCode.FOUT1190.Error($"the encoding {Errors.Quote(name)} is not known");
@@ -61,11 +68,24 @@ internal sealed class TextPool(ExecutionSettings settings)
         }
     }
 
+    private Resource Open(string uri) => settings.Texts?.Invoke(uri) is var (content, name)
+        ? new Resource(content, name)
+        : settings.Parsing.Access.OpenResource(uri, ErrorCode.FOUT1170, settings.Cancellation);
+
+    private byte[] ReadJson(string uri)
+    {
+        var resource = Open(uri);
+        using var stream = resource.Content;
+        var bytes = ResourceAccess.ReadAll(stream, uri, ErrorCode.FOUT1170);
+        var encoding = resource.Encoding is { } name ? Named(name) : Encodings.FromZeros(bytes) ?? Encoding.UTF8;
+        return encoding is UTF8Encoding && Utf8.IsValid(bytes)
+            ? bytes.ToArray()
+            : Encoding.UTF8.GetBytes(Decode(bytes, encoding, uri));
+    }
+
     private string Read(string uri, Encoding? requested)
     {
-        var resource = settings.Texts?.Invoke(uri) is var (content, name)
-            ? new Resource(content, name)
-            : settings.Parsing.Access.OpenResource(uri, ErrorCode.FOUT1170, settings.Cancellation);
+        var resource = Open(uri);
         using var stream = resource.Content;
         var bytes = ResourceAccess.ReadAll(stream, uri, ErrorCode.FOUT1170);
         var encoding = resource.Encoding is { } external ? Named(external)

@@ -14,7 +14,7 @@ internal static class UnparsedTextFunctions
         if (href is null)
             return null;
 
-        var text = Read(execution, environment, href, encoding);
+        var text = TextPool.Of(execution).Text(Resolve(href, environment), encoding);
         var illegal = IndexOfIllegal(text);
         return illegal < 0 ? text : throw ErrorCode.FOUT1190.Error(
             $"{Errors.Quote(href)} has U+{(int)text[illegal]:X4}, which is not a character of XML, "
@@ -42,15 +42,10 @@ internal static class UnparsedTextFunctions
         }
     }
 
-    /// <summary>Reads as fn:unparsed-text does, but keeps characters that XML forbids, as fn:json-doc needs.</summary>
-    public static string Read(Execution execution, StaticEnvironment environment, string href, string? encoding = null)
-    {
-        if (href.Contains('#'))
-            throw ErrorCode.FOUT1170.Error($"the URI of a text cannot have a fragment, as {Errors.Quote(href)} has");
-
-        var uri = ResourceUris.Resolve(href, environment.BaseUri, ErrorCode.FOUT1170, ErrorCode.FOUT1170);
-        return execution.Service(run => new TextPool(run.Settings)).Text(uri, encoding);
-    }
+    /// <summary>The absolute URI of a text, for fn:json-doc too.</summary>
+    public static string Resolve(string href, StaticEnvironment environment) => href.Contains('#')
+        ? throw ErrorCode.FOUT1170.Error($"the URI of a text cannot have a fragment, as {Errors.Quote(href)} has")
+        : ResourceUris.Resolve(href, environment.BaseUri, ErrorCode.FOUT1170, ErrorCode.FOUT1170);
 
     // Decoding is strict, so surrogates come in pairs.
     private static int IndexOfIllegal(ReadOnlySpan<char> text)

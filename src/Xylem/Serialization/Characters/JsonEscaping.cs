@@ -1,4 +1,5 @@
 using System.Text;
+using Xylem.Parsing;
 
 namespace Xylem.Serialization;
 
@@ -16,24 +17,10 @@ internal sealed class JsonEscaping : Escaping
     /// <summary>Leaves the solidus alone, so that paths and URLs stay readable.</summary>
     public static JsonEscaping Readable => field ??= new("\"\\"u8);
 
-    /// <summary>The escape sequence for a UTF-16 code unit: one of two characters if there is one.</summary>
-    public static string SequenceFor(char c) => c switch
-    {
-        '"' => "\\\"",
-        '\\' => @"\\",
-        '/' => @"\/",
-        '\b' => @"\b",
-        '\f' => @"\f",
-        '\n' => @"\n",
-        '\r' => @"\r",
-        '\t' => @"\t",
-        _ => $@"\u{(int)c:X4}",
-    };
-
     public override void WriteMissing(Rune character, OutputBuffer output)
     {
         foreach (var unit in character.ToString())
-            output.Write(SequenceFor(unit));
+            output.Write(JsonStrings.SequenceFor(unit));
     }
 
     protected override bool TryEscape(int c, ReadOnlySpan<byte> following, OutputBuffer output)
@@ -41,7 +28,7 @@ internal sealed class JsonEscaping : Escaping
         if (c > 0x9F)
             return false;
 
-        output.Write(SequenceFor((char)c));
+        output.Write(JsonStrings.SequenceFor((char)c));
         return true;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Xylem.Parsing;
 
 namespace Xylem.Serialization;
 
@@ -81,14 +82,8 @@ internal sealed class OutputEncoding
         if (name.Equals("UTF-32", StringComparison.OrdinalIgnoreCase))
             return new UTF32Encoding(bigEndian: true, byteOrderMark: false);
 
-        var nothing = new EncoderReplacementFallback("");
-        try
-        {
-            return Encoding.GetEncoding(name, nothing, DecoderFallback.ReplacementFallback);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name, nothing, DecoderFallback.ReplacementFallback);
-        }
+        var encoding = (Encoding?)(XmlDeclaration.IsEncodingName(name) ? Encodings.Find(name) : null)?.Clone();
+        encoding?.EncoderFallback = new EncoderReplacementFallback("");
+        return encoding;
     }
 }

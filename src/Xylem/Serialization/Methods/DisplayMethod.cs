@@ -20,7 +20,7 @@ internal sealed class DisplayMethod : Serializer
         this.parameters = parameters;
         characters = new CharacterExpander(output, parameters);
         separator = parameters[Parameter.ItemSeparator];
-        if (XmlDeclaration.OfItem(parameters) is { } declaration)
+        if (DeclarationRules.OfItem(parameters) is { } declaration)
             output.Write($"{declaration}\n");
     }
 

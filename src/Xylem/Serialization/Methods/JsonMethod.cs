@@ -9,10 +9,9 @@ internal sealed class JsonMethod(OutputBuffer output, SerializationParameters pa
 {
     private readonly CharacterExpander characters = new(output, parameters);
     private readonly JsonEscaping escaping = escaping ?? JsonEscaping.Standard;
-    private readonly bool indents = parameters.Indents;
+    private readonly JsonLayout layout = new(output, parameters.Indents);
     private readonly bool allowsDuplicates = parameters.Flag(Parameter.AllowDuplicateNames) ?? false;
     private Utf8Scratch scratch;
-    private int level;
     private bool hasItem;
 
     private SerializationParameters NodeParameters => field ??= SerializationParameters.None
@@ -124,15 +123,14 @@ internal sealed class JsonMethod(OutputBuffer output, SerializationParameters pa
 
     private void WriteArray(ArrayItem array)
     {
-        Output.Write('[');
-        var count = 0;
+        layout.Open('[');
         foreach (var member in array.Members)
         {
-            BeginMember(count++);
+            layout.BeginMember();
             Write(member);
         }
 
-        Close(']', count);
+        layout.Close(']');
     }
 
     private void WriteObject(MapItem map)
@@ -140,17 +138,16 @@ internal sealed class JsonMethod(OutputBuffer output, SerializationParameters pa
         if (FindDuplicateName(map) is { } name)
             throw ErrorCode.SERE0022.Error($"two keys of a map have the same name in JSON: {Errors.Quote(name)}");
 
-        Output.Write('{');
-        var count = 0;
+        layout.Open('{');
         foreach (var (key, value) in map.Entries)
         {
-            BeginMember(count++);
+            layout.BeginMember();
             WriteString(scratch.StringValue(key));
-            Output.Write(indents ? ": "u8 : ":"u8);
+            layout.EndName();
             Write(value);
         }
 
-        Close('}', count);
+        layout.Close('}');
     }
 
     private string? FindDuplicateName(MapItem map)
@@ -171,24 +168,5 @@ internal sealed class JsonMethod(OutputBuffer output, SerializationParameters pa
         }
 
         return null;
-    }
-
-    private void BeginMember(int index)
-    {
-        if (index == 0)
-            level++;
-        else
-            Output.Write(',');
-        if (indents)
-            Output.WriteLine(level);
-    }
-
-    private void Close(char bracket, int count)
-    {
-        if (count > 0)
-            level--;
-        if (count > 0 && indents)
-            Output.WriteLine(level);
-        Output.Write(bracket);
     }
 }

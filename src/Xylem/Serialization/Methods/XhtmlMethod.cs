@@ -4,7 +4,7 @@ namespace Xylem.Serialization;
 
 /// <summary>The xhtml output method: XML that a reader of HTML understands too.</summary>
 internal sealed class XhtmlMethod(OutputBuffer output, SerializationParameters parameters) : HtmlFamilyMethod(
-    output, parameters, XmlDeclaration.OfDocument(parameters), new HtmlRules(parameters, isXhtml: true))
+    output, parameters, DeclarationRules.OfDocument(parameters), new HtmlRules(parameters, isXhtml: true))
 {
     public override void Attribute(QName name, ReadOnlySpan<byte> value, Annotation? annotation = null) =>
         WriteAttribute(name, value, AttributeEscaping);

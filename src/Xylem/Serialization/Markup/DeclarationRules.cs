@@ -1,7 +1,7 @@
 namespace Xylem.Serialization;
 
 /// <summary>Decides on the XML declaration, and checks that the parameters which bear on it agree.</summary>
-internal static class XmlDeclaration
+internal static class DeclarationRules
 {
     /// <summary>
     /// The declaration of a whole document, or null. Unless omit-xml-declaration decides, there is one where the
@@ -15,6 +15,10 @@ internal static class XmlDeclaration
     /// <summary>The declaration of a node that is shown among other items: null unless a parameter asks.</summary>
     public static string? OfItem(SerializationParameters parameters) => Of(parameters, isUsual: false);
 
+    /// <summary>True if a parameter says what only the declaration can tell a parser.</summary>
+    public static bool IsNeeded(SerializationParameters parameters) =>
+        parameters.Flag(Parameter.Standalone) is not null || parameters[Parameter.Version] is not (null or "1.0");
+
     private static string? Of(SerializationParameters parameters, bool isUsual)
     {
         var version = parameters[Parameter.Version] ?? "1.0";
@@ -24,7 +28,8 @@ internal static class XmlDeclaration
             throw ErrorCode.SEPM0010.Error("undeclare-prefixes needs XML version 1.1");
 
         var hasStandalone = parameters.Flag(Parameter.Standalone) is not null;
-        if (!(parameters.Flag(Parameter.OmitXmlDeclaration) ?? !(isUsual || hasStandalone || version != "1.0")))
+        var omits = parameters.Flag(Parameter.OmitXmlDeclaration) ?? !(isUsual || IsNeeded(parameters));
+        if (!omits)
         {
             var standalone = hasStandalone ? $" standalone=\"{parameters[Parameter.Standalone]}\"" : "";
             return $"<?xml version=\"{version}\" encoding=\"{parameters[Parameter.Encoding] ?? "UTF-8"}\"{standalone}?>";
