@@ -10,6 +10,23 @@ internal static class Uris
 {
     public static bool IsAbsolute(string uri) => UriReference.SchemeLength(uri) > 0;
 
+    /// <summary>
+    /// Tells whether text has the structure of a URI reference. As in a legacy extended IRI, characters that a URI
+    /// would have to escape are allowed.
+    /// </summary>
+    public static bool IsWellFormed(string text)
+    {
+        for (var rest = text.AsSpan(); rest.IndexOf('%') is >= 0 and var percent; rest = rest[(percent + 1)..])
+        {
+            if (rest[percent..] is not [_, var high, var low, ..] || !IsHexOctet(high, low))
+                return false;
+        }
+
+        // A colon in the first segment can only end a scheme.
+        var delimiter = text.AsSpan().IndexOfAny(":/?#");
+        return text.AsSpan().Count('#') <= 1 && (delimiter < 0 || text[delimiter] != ':' || IsAbsolute(text));
+    }
+
     /// <summary>Resolves a reference. With no base it stays as it is.</summary>
     public static string Resolve(string reference, string? baseUri) => string.IsNullOrEmpty(baseUri)
         ? reference
@@ -71,6 +88,8 @@ internal static class Uris
     }
 
     public static bool IsUnreserved(char c) => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.' or '~';
+
+    private static bool IsHexOctet(char high, char low) => char.IsAsciiHexDigit(high) && char.IsAsciiHexDigit(low);
 
     private static bool IsPathCharacter(char c) => IsUnreserved(c) || "/:@!$&'()*+,;=".Contains(c);
 

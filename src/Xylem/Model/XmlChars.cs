@@ -58,10 +58,21 @@ internal static class XmlChars
     /// <summary>Trims white space, and replaces each inner run of it with one space.</summary>
     public static string Collapse(string text)
     {
-        var trimmed = Trim(text);
-        return trimmed.AsSpan().ContainsAny('\t', '\r', '\n') || trimmed.Contains("  ", StringComparison.Ordinal)
-            ? string.Join(' ', Tokens(trimmed))
-            : trimmed;
+        var trimmed = text.AsSpan().Trim(Whitespace);
+        if (!trimmed.ContainsAny('\t', '\r', '\n') && trimmed.IndexOf("  ") < 0)
+            return trimmed.Length == text.Length ? text : trimmed.ToString();
+
+        var collapsed = new TextBuffer(stackalloc char[TextBuffer.StackLength]);
+        var tokens = new WhitespaceTokens(text);
+        tokens.MoveNext();
+        collapsed.Append(tokens.Span);
+        while (tokens.MoveNext())
+        {
+            collapsed.Append(' ');
+            collapsed.Append(tokens.Span);
+        }
+
+        return collapsed.Finish();
     }
 
     /// <summary>The parts of the text that white space separates.</summary>

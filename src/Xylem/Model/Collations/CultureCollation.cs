@@ -23,12 +23,23 @@ internal sealed class CultureCollation(string uri, CompareInfo rules, CompareOpt
         _ => rules.GetSortKey(text, options).KeyData,
     };
 
-    public override int IndexOf(string text, string part, out int length) =>
-        IsNumeric ? throw NoCollationUnits() : rules.IndexOf(text, part, options, out length);
+    public override int IndexOf(string text, string part, out int length)
+    {
+        length = 0;
+        return IsNumeric ? throw NoCollationUnits()
+            : IsIgnorable(part) ? 0
+            : rules.IndexOf(text, part, options, out length);
+    }
 
+    // IsPrefix and IsSuffix of CompareInfo overlook the keywords of a language tag, which searching respects.
     public override bool StartsWith(string text, string prefix) =>
-        IsNumeric ? throw NoCollationUnits() : rules.IsPrefix(text, prefix, options);
+        IndexOf(text, prefix, out _) is >= 0 and var start && IsIgnorable(text.AsSpan(0, start));
 
-    public override bool EndsWith(string text, string suffix) =>
-        IsNumeric ? throw NoCollationUnits() : rules.IsSuffix(text, suffix, options);
+    public override bool EndsWith(string text, string suffix) => IsNumeric
+        ? throw NoCollationUnits()
+        : IsIgnorable(suffix)
+            || (rules.LastIndexOf(text, suffix, options, out var length) is >= 0 and var start
+                && IsIgnorable(text.AsSpan(start + length)));
+
+    private bool IsIgnorable(ReadOnlySpan<char> text) => rules.Compare(text, "", options) == 0;
 }
