@@ -11,13 +11,19 @@ internal abstract class SchemaType(QName? name, SchemaType? baseType)
     /// <summary>The type that this one restricts or extends; null only for xs:anyType.</summary>
     public SchemaType? BaseType { get; } = baseType;
 
+    /// <summary>
+    /// Identifies a type from a user's schema, even an anonymous one, in every set that holds that schema. It is null
+    /// for a built-in type.
+    /// </summary>
+    public string? Designator { get; init; }
+
     /// <summary>The specification's derives-from, which takes in the members of a pure union.</summary>
     public bool DerivesFrom(SchemaType other)
     {
         for (var type = this; type is not null; type = type.BaseType)
         {
             // Two queries that load one schema have their own objects for its types.
-            if (type == other || (type is not SimpleType { IsBuiltIn: true } && type.Name?.Equals(other.Name) == true))
+            if (type == other || (other.Designator is not null && type.Designator == other.Designator))
                 return true;
         }
 

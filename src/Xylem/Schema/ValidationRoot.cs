@@ -1,0 +1,32 @@
+using Xylem.Model;
+
+namespace Xylem.Schema;
+
+/// <summary>The rules on the operand of validation.</summary>
+internal static class ValidationRoot
+{
+    /// <summary>The element at which assessment starts.</summary>
+    public static Node Of(Node operand) => operand.Kind switch
+    {
+        NodeKind.Element => operand,
+        NodeKind.Document =>
+            operand.Children.Where(child => child.Kind is NodeKind.Element or NodeKind.Text).Take(2).ToArray()
+                is [{ Kind: NodeKind.Element } root]
+                ? root
+                : throw ErrorCode.XQDY0061.Error("a document to validate must have one element and no text beside it"),
+        _ => throw ErrorCode.XQTY0030.Error($"only a document or an element can be validated, and not {operand}"),
+    };
+
+    /// <summary>A builder for the copy of an operand, in which each node has the base URI of its original.</summary>
+    public static TreeBuilder StartCopy(Node operand)
+    {
+        var baseUri = operand.Tree.BaseUri;
+        foreach (var ancestor in operand.Along(Axis.Ancestor).Reverse())
+        {
+            if (ancestor.Attribute(Namespaces.Xml, "base") is { } reference)
+                baseUri = Uris.Resolve(reference, baseUri);
+        }
+
+        return new TreeBuilder(operand.Tree.EndOf(operand.Index) - operand.Index) { Tree = { BaseUri = baseUri } };
+    }
+}
