@@ -38,7 +38,7 @@ internal sealed record DocumentValidation
     private static IEnumerable<SchemaSource> HintsOn(Node element)
     {
         if (element.Attribute(Namespaces.SchemaInstance, "noNamespaceSchemaLocation") is { } location)
-            yield return new SchemaSource("", Uris.Resolve(XmlChars.Trim(location), element.Tree.BaseUri));
+            yield return new SchemaSource("", Uris.Resolve(XmlChars.Trim(location), element.BaseUri));
         if (element.Attribute(Namespaces.SchemaInstance, "schemaLocation") is not { } pairs)
             yield break;
 
@@ -46,7 +46,7 @@ internal sealed record DocumentValidation
         {
             if (pair.Length < 2)
                 throw ValidationErrors.Invalid(element, "schema_reference", $"xsi:schemaLocation has no location for {pair[0]}");
-            yield return new SchemaSource(pair[0], Uris.Resolve(pair[1], element.Tree.BaseUri));
+            yield return new SchemaSource(pair[0], Uris.Resolve(pair[1], element.BaseUri));
         }
     }
 }

@@ -36,7 +36,7 @@ internal sealed class RestrictionFacets : Facets
         foreach (var check in checks)
         {
             if (!check.Holds(lexical, value))
-                return check.Description;
+                return $"it breaks the facet {check.Description}";
         }
 
         return null;

@@ -61,7 +61,7 @@ internal sealed class StructureValidator : IXmlNamespaceResolver
         typeNamespace = null;
         if (type is not null && isUndeclared)
             error ??= $"xsi:type names {Errors.Quote(type)}, which is not a type in the schema";
-        Raise(element, type is null ? "cvc-complex-type.2" : "cvc-elt");
+        Raise(element, (type ?? nil) is null ? "cvc-complex-type.2" : "cvc-elt");
 
         var mapped = info.SchemaType is { } definition ? schemas.Types.Map(definition) : BuiltInTypes.AnyType;
         return info.SchemaElement?.Declaration(schemas.Native) is { } declaration

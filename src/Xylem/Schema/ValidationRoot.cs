@@ -18,15 +18,8 @@ internal static class ValidationRoot
     };
 
     /// <summary>A builder for the copy of an operand, in which each node has the base URI of its original.</summary>
-    public static TreeBuilder StartCopy(Node operand)
+    public static TreeBuilder StartCopy(Node operand) => new(operand.Tree.EndOf(operand.Index) - operand.Index)
     {
-        var baseUri = operand.Tree.BaseUri;
-        foreach (var ancestor in operand.Along(Axis.Ancestor).Reverse())
-        {
-            if (ancestor.Attribute(Namespaces.Xml, "base") is { } reference)
-                baseUri = Uris.Resolve(reference, baseUri);
-        }
-
-        return new TreeBuilder(operand.Tree.EndOf(operand.Index) - operand.Index) { Tree = { BaseUri = baseUri } };
-    }
+        Tree = { BaseUri = operand.Parent is { } parent ? parent.BaseUri : operand.Tree.BaseUri },
+    };
 }
