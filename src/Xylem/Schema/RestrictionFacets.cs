@@ -45,9 +45,9 @@ internal sealed class RestrictionFacets : Facets
     // The patterns of one restriction are alternatives.
     private void AddPatterns(WrittenFacet[] written)
     {
-        var patterns = Array.ConvertAll(written, entry => Interpret(entry, SchemaPattern.Compile));
+        var patterns = Array.ConvertAll(written, entry => Interpret(entry, Pattern.ForFacet));
         if (patterns.Length > 0)
-            checks.Add(new($"pattern {List(written)}", (text, _) => Array.Exists(patterns, matches => matches(text))));
+            checks.Add(new($"pattern {List(written)}", (text, _) => patterns.Any(pattern => pattern.IsMatch(text))));
     }
 
     private void AddEnumeration(WrittenFacet[] written)
