@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Xylem.Model;
@@ -8,31 +9,34 @@ namespace Xylem.Model;
 /// </summary>
 internal static class LargeArrays
 {
+    private const int SmallLength = 1 << 14;
     private const int HugePageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
 
     private static readonly nint Madvise = FindMadvise();
 
-    public static unsafe T[] Allocate<T>(int length)
-        where T : unmanaged
+    /// <summary>Allocates an array of elements that hold no references.</summary>
+    /// <remarks>A constraint that said so would keep these methods from being compiled ahead of time.</remarks>
+    public static T[] Allocate<T>(int length) => length < SmallLength ? new T[length] : AllocateLarge<T>(length);
+
+    public static T[] Extend<T>(T[] array, int length)
+    {
+        var longer = Allocate<T>(length);
+        Array.Copy(array, longer, array.Length);
+        return longer;
+    }
+
+    private static unsafe T[] AllocateLarge<T>(int length)
     {
         var array = GC.AllocateUninitializedArray<T>(length);
-        var bytes = (long)length * sizeof(T);
+        var bytes = (long)length * Unsafe.SizeOf<T>();
         if (bytes >= HugePageBytes)
         {
-            fixed (T* start = array)
+            fixed (byte* start = &MemoryMarshal.GetArrayDataReference((Array)array))
                 Advise((nuint)start, (nuint)bytes);
         }
 
         return array;
-    }
-
-    public static T[] Extend<T>(T[] array, int length)
-        where T : unmanaged
-    {
-        var longer = Allocate<T>(length);
-        array.AsSpan().CopyTo(longer);
-        return longer;
     }
 
     // It is only advice, so a refusal is of no consequence.
@@ -44,7 +48,8 @@ internal static class LargeArrays
     }
 
     private static nint FindMadvise() =>
-        OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out var address)
+        OperatingSystem.IsLinux()
+        && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out var address)
             ? address
             : 0;
 }

@@ -62,11 +62,12 @@ internal static class ByteScan
 
     /// <summary>The first sixteen bytes of a range, with zeros for those that it lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> Head(byte[] bytes, int at, int length)
+    public static NameBlock Head(byte[] bytes, int at, int length)
     {
         var lanes = Vector128.Create(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, (sbyte)15);
         var kept = Vector128.LessThan(lanes, Vector128.Create((sbyte)(length < Width ? length : Width)));
-        return Load(bytes, at) & kept.AsByte();
+        var halves = (Load(bytes, at) & kept.AsByte()).AsUInt64();
+        return new NameBlock(halves.ToScalar(), halves.GetElement(1));
     }
 
     /// <summary>The offset of the next control character but tab and line feed, and whether ASCII leads to it.</summary>
@@ -114,3 +115,6 @@ internal static class ByteScan
     private static Vector128<byte> IsAtMost(Vector128<byte> block, char c) =>
         Vector128.Equals(Vector128.Min(block, Vector128.Create((byte)c)), block);
 }
+
+/// <summary>Sixteen bytes of a name. A class with a vector for a field would not be compiled ahead of time.</summary>
+internal readonly record struct NameBlock(ulong Low, ulong High);

@@ -24,7 +24,7 @@ internal static class CharacterCheck
         if (isAscii)
             return end;
 
-        var text = bytes.AsSpan(start..end);
+        var text = bytes.AsSpan(start, end - start);
         if (!Utf8.IsValid(text))
         {
             var valid = ValidLength(text);

@@ -67,7 +67,7 @@ internal sealed class InputWindow(XmlSource source, ErrorCode failure)
     {
         if (offset < knownOffset)
             (known, knownOffset) = (first, 0);
-        known = known.After(Bytes.AsSpan(knownOffset..offset));
+        known = known.After(Bytes.AsSpan(knownOffset, offset - knownOffset));
         knownOffset = offset;
         return known;
     }
@@ -90,9 +90,9 @@ internal sealed class InputWindow(XmlSource source, ErrorCode failure)
     public SourceLocation Locate(int offset)
     {
         var start = StartOfCharacter(Math.Max(offset - ExcerptReach, 0));
-        start += Bytes.AsSpan(start..offset).LastIndexOf((byte)'\n') + 1;
+        start += Bytes.AsSpan(start, offset - start).LastIndexOf((byte)'\n') + 1;
         var end = StartOfCharacter(Math.Min(offset + ExcerptReach, End));
-        end = Bytes.AsSpan(offset..end).IndexOf((byte)'\n') is >= 0 and var rest ? offset + rest : end;
+        end = Bytes.AsSpan(offset, end - offset).IndexOf((byte)'\n') is >= 0 and var rest ? offset + rest : end;
         var (line, column) = PlaceOf(offset);
         return new SourceLocation(source.File, line, column)
         {
@@ -143,7 +143,7 @@ internal sealed class InputWindow(XmlSource source, ErrorCode failure)
     private void Append(int wanted)
     {
         Buffer.BlockCopy(undecided, 0, Bytes, End, undecidedLength);
-        var read = Read(Bytes.AsSpan((End + undecidedLength)..Capacity), wanted);
+        var read = Read(Bytes.AsSpan(End + undecidedLength, Capacity - End - undecidedLength), wanted);
         var chunk = Bytes.AsSpan(End, undecidedLength + read);
         undecidedLength = read == 0 ? 0 : CharacterCheck.UndecidedLength(chunk);
         chunk[^undecidedLength..].CopyTo(undecided);

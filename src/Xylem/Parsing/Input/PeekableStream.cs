@@ -34,7 +34,7 @@ internal sealed class PeekableStream(Stream inner) : Stream
             end += read;
         }
 
-        return head.AsSpan(start..end);
+        return head.AsSpan(start, end - start);
     }
 
     /// <summary>Drops bytes that have been looked at.</summary>

@@ -27,7 +27,7 @@ internal static class XmlEncoding
     private static Encoding Declared(PeekableStream stream, Encoding family, byte closer, ErrorCode failure)
     {
         var head = stream.Peek(1);
-        for (var seen = 0; head.Length > seen && seen < LongestDeclaration && !head[seen..].Contains(closer);)
+        for (var seen = 0; head.Length > seen && seen < LongestDeclaration && head[seen..].IndexOf(closer) < 0;)
         {
             seen = head.Length;
             head = stream.Peek(seen + 1);

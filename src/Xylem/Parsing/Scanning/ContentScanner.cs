@@ -67,7 +67,9 @@ internal sealed class ContentScanner(InputWindow input, ReferenceScanner referen
             return InputWindow.Incomplete;
 
         var instruction = input.Bytes.AsSpan(start, length);
-        var targetLength = instruction.IndexOfAny(" \t\n"u8) is >= 0 and var space ? space : length;
+        var targetLength = instruction.IndexOfAny((byte)' ', (byte)'\t', (byte)'\n') is >= 0 and var space
+            ? space
+            : length;
         var target = input.Decode(start, start + targetLength);
         if (target == "xml" && input.Dropped + at > 0)
             throw input.Error(at, Mistakes.LateDeclaration);
@@ -86,7 +88,7 @@ internal sealed class ContentScanner(InputWindow input, ReferenceScanner referen
         while (bytes[end] == ']' && !MayCloseCData(end))
             end = ByteScan.EndOfText(bytes, end + 1);
         if (end > at)
-            Send(bytes.AsSpan(at..end), at, end);
+            Send(bytes.AsSpan(at, end - at), at, end);
         if (bytes[end] != '&' || references.Scan(end, out var rune) is not (>= 0 and var next))
             return end;
 

@@ -99,7 +99,7 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
     private int SkipRootName(int at, int end)
     {
         var start = SkipRequiredSpace(at);
-        var length = input.Bytes.AsSpan(start..end).IndexOfAny(" \t\n"u8) is >= 0 and var space ? space : end - start;
+        var length = input.Bytes.AsSpan(start, end - start).IndexOfAny(" \t\n"u8) is >= 0 and var space ? space : end - start;
         return XmlChars.TrySplitQName(input.Decode(start, start + length), out _, out _)
             ? ByteScan.SkipSpace(input.Bytes, start + length)
             : throw input.Error(start, "expected the name of the root element after DOCTYPE");

@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Xylem.Parsing;
 
 /// <summary>A name as tags write it. A parser has one for each spelling, which remembers what it resolves to.</summary>
-internal sealed class RawName(byte[] utf8, Vector128<byte> head, PrefixBinding binding, string localName)
+internal sealed class RawName(byte[] utf8, NameBlock head, PrefixBinding binding, string localName)
 {
     private QName? resolved;
     private Dictionary<string, QName>? byNamespace;
@@ -33,8 +32,8 @@ internal sealed class RawName(byte[] utf8, Vector128<byte> head, PrefixBinding b
 
     /// <summary>Tells whether a range of an <see cref="InputWindow"/>, with the given head, spells this name.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Matches(Vector128<byte> otherHead, byte[] bytes, int at, int length) =>
-        head == otherHead && length == Length
+    public bool Matches(NameBlock otherHead, byte[] bytes, int at, int length) =>
+        head.Low == otherHead.Low && head.High == otherHead.High && length == Length
         && (length <= ByteScan.Width || bytes.AsSpan(at, length).SequenceEqual(utf8));
 
     /// <summary>The expanded name in the current scope, or null if the prefix is not declared.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using System.Text;
 using Xylem.Model;
 
@@ -35,10 +34,10 @@ internal sealed class RawNameTable(InputWindow input)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Mix(ulong state, Vector128<byte> block)
+    private ulong Mix(ulong state, NameBlock block)
     {
-        state = (state ^ block.AsUInt64().ToScalar()) * seed;
-        state = (state ^ (state >> 32) ^ block.AsUInt64().GetElement(1)) * seed;
+        state = (state ^ block.Low) * seed;
+        state = (state ^ (state >> 32) ^ block.High) * seed;
         return (state ^ (state >> 32)) * 0x9E3779B97F4A7C15;
     }
 
@@ -46,7 +45,7 @@ internal sealed class RawNameTable(InputWindow input)
     {
         var (prefix, localName) = Split(at, input.Decode(at, at + length));
         var head = ByteScan.Head(input.Bytes, at, length);
-        var name = new RawName(input.Bytes[at..(at + length)], head, Namespaces.Of(prefix), localName)
+        var name = new RawName(input.Bytes.AsSpan(at, length).ToArray(), head, Namespaces.Of(prefix), localName)
         {
             Hash = hash,
             Declares = prefix == "xmlns" ? Namespaces.Of(localName)

@@ -15,7 +15,7 @@ internal sealed class TagScanner(
     private readonly AttributeList attributes = new(input, names, references, options.KeepsLocations);
     private readonly NamespaceBindings namespaces = names.Namespaces;
     private readonly bool locates = options.KeepsLocations;
-    private OpenElement[] open = [];
+    private OpenElement[] open = new OpenElement[Math.Clamp(options.DepthLimit, 0, 16)];
 
     public int Depth { get; private set; }
 
@@ -115,7 +115,7 @@ internal sealed class TagScanner(
     {
         if (Depth >= options.DepthLimit)
             throw ErrorCode.XPDY0130.Error(Mistakes.TooDeep(options.DepthLimit), input.Locate(at));
-        Array.Resize(ref open, (int)Math.Min(Math.Max(2L * Depth, 16), options.DepthLimit));
+        Array.Resize(ref open, (int)Math.Min(2L * Depth, options.DepthLimit));
     }
 
     private long? LineOfStartTag() =>
