@@ -12,8 +12,11 @@ internal struct NameTable()
 
     private QName?[] names = new QName?[4];
 
-    // Open addressing, at most half full; 0 is a free slot.
+    // The first spelling of each name. Open addressing, at most half full; 0 is a free slot.
     private int[] slots = new int[8];
+
+    // The further spellings, by prefix. Generated documents can have a new prefix for every element.
+    private Dictionary<QName, Dictionary<string, int>>? respellings;
     private int count = 1;
 
     public readonly QName? this[int id] => names[id];
@@ -25,30 +28,43 @@ internal struct NameTable()
         return ReferenceEquals(names[id], name) ? id : Search(name);
     }
 
-    public readonly int Find(QName name)
-    {
-        var found = NotFound;
-        for (var slot = name.GetHashCode(); slots[slot &= slots.Length - 1] is not 0 and var id; slot++)
-        {
-            if (name.Equals(names[id]))
-                found = found == NotFound ? id : Ambiguous;
-        }
+    public readonly int Find(QName name) =>
+        slots[SlotOf(name)] is not 0 and var id ? respellings?.ContainsKey(name) == true ? Ambiguous : id : NotFound;
 
-        return found;
+    // The slot that has the name, or else the free one where it belongs.
+    private readonly int SlotOf(QName name)
+    {
+        var slot = name.GetHashCode();
+        while (slots[slot &= slots.Length - 1] is not 0 and var id && !name.Equals(names[id]))
+            slot++;
+        return slot;
     }
 
     private int Search(QName name)
     {
-        for (var slot = name.GetHashCode(); slots[slot &= slots.Length - 1] is not 0 and var id; slot++)
-        {
-            if (name.Equals(names[id]) && name.Prefix == names[id]!.Prefix)
-                return id;
-        }
+        if (slots[SlotOf(name)] is not 0 and var first)
+            return name.Prefix == names[first]!.Prefix ? first : Respell(name);
 
+        var id = Add(name);
+        slots[SlotOf(name)] = id;
+        return id;
+    }
+
+    private int Respell(QName name)
+    {
+        respellings ??= [];
+        if (!respellings.TryGetValue(name, out var byPrefix))
+            respellings.Add(name, byPrefix = []);
+        if (!byPrefix.TryGetValue(name.Prefix, out var id))
+            byPrefix.Add(name.Prefix, id = Add(name));
+        return id;
+    }
+
+    private int Add(QName name)
+    {
         if (count == names.Length)
             Grow();
         names[count] = name;
-        Insert(count);
         return count++;
     }
 
@@ -57,17 +73,13 @@ internal struct NameTable()
         if (count > NodeCode.LargestName / 2)
             throw ErrorCode.XPDY0130.Error("the document has too many different names");
 
+        var old = slots;
         Array.Resize(ref names, count * 2);
         slots = new int[count * 4];
-        for (var id = 1; id < count; id++)
-            Insert(id);
-    }
-
-    private readonly void Insert(int id)
-    {
-        var slot = names[id]!.GetHashCode();
-        while (slots[slot &= slots.Length - 1] != 0)
-            slot++;
-        slots[slot] = id;
+        foreach (var id in old)
+        {
+            if (id != 0)
+                slots[SlotOf(names[id]!)] = id;
+        }
     }
 }

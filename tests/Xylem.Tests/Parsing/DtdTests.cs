@@ -1,0 +1,102 @@
+using Xylem.Model;
+using Xylem.Parsing;
+
+namespace Xylem.Tests.Parsing;
+
+public sealed class DtdTests : IDisposable
+{
+    private static readonly ParseOptions Loading = new() { LoadsExternalEntities = true };
+
+    private readonly Folder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void The_internal_subset_gives_entities_and_defaults()
+    {
+        const string Subset = "<!ENTITY e '<b>&f;</b>'><!ENTITY f 'é'><!ATTLIST a xmlns CDATA 'u' t NMTOKENS #IMPLIED>";
+        Assert.Equal(
+            Documents.Outline(Documents.Parse("<!--c--><a xmlns='u' t='x é'>1<b>é</b>é2</a>")),
+            Documents.Outline(Documents.Parse($"<!--c--><!DOCTYPE a [{Subset}]><a t=' x  &f;'>1&e;&f;2</a>")));
+    }
+
+    [Fact]
+    public void Attribute_types_come_from_every_part_of_the_DTD()
+    {
+        folder.Write("dtd/more.ent", "<!ATTLIST a refs IDREFS #IMPLIED>");
+        folder.Write("dtd/a.dtd", """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <!ENTITY % type "&#73;D"><!ENTITY % common "id %type; #IMPLIED"><!ENTITY % off "IGNORE">
+            <![%off;[ <![INCLUDE[ ' ]]> <!ATTLIST a plain ID #IMPLIED> ]]>
+            <!-- <!ATTLIST a plain ID #IMPLIED> -->
+            <![ INCLUDE [ <!ATTLIST a kind (ID|x) #FIXED "ID" %common; first ID #IMPLIED> ]]>
+            <!ENTITY % more PUBLIC "-//more" "more.ent">%more;
+            """);
+        var element = Load(
+            "<!DOCTYPE a PUBLIC 'a' 'dtd/a.dtd' [<!ATTLIST a first CDATA '>' ref IDREF #IMPLIED>]>"
+            + "<a id='i' ref='i' refs='i i' plain='p'/>",
+            Loading).Children.Single();
+        Assert.Equal(["id"], element.Attributes.Where(a => a.Annotation?.IsId == true).Select(a => a.Name!.LocalName));
+        Assert.Equal(
+            ["ref", "refs"], element.Attributes.Where(a => a.Annotation?.IsIdRefs == true).Select(a => a.Name!.LocalName));
+        Assert.All(element.Attributes, a => Assert.Same(BuiltInTypes.UntypedAtomic, a.TypeAnnotation));
+    }
+
+    [Theory]
+    [InlineData("<!DOCTYPE a SYSTEM 'a.dtd'><a/>")]
+    [InlineData("<!DOCTYPE a PUBLIC '-//A' 'a.dtd' []><a/>")]
+    [InlineData("<!DOCTYPE a [<!ENTITY % p SYSTEM 'a.dtd'>%p;]><a/>")]
+    public void An_external_DTD_applies_only_on_request_and_may_be_absent(string xml)
+    {
+        Assert.Empty(Load(xml, Loading).Children.Single().Attributes);
+        folder.Write("a.dtd", "<!ATTLIST a b CDATA 'c'>");
+        Assert.Empty(Load(xml, ParseOptions.Default).Children.Single().Attributes);
+        Assert.Equal("c", Load(xml, Loading).Children.Single().Attribute("", "b"));
+    }
+
+    [Theory]
+    [InlineData("SYSTEM")]
+    [InlineData("PUBLIC '-//E'")]
+    public void An_external_entity_is_read_only_on_request(string kind)
+    {
+        var xml = $"<!DOCTYPE a [<!ENTITY e {kind} 'e.txt'>]>\n<a>&e;</a>";
+        Assert.Contains("no such file", Assert.Throws<XylemException>(() => Load(xml, Loading)).Message);
+        folder.Write("e.txt", System.Text.Encoding.Latin1.GetBytes("<?xml encoding='ISO-8859-1'?>é<b/>"));
+        Assert.Equal("é", Load(xml, Loading).StringValue);
+
+        var error = Assert.Throws<XylemException>(() => Load(xml, ParseOptions.Default));
+        Assert.Contains("-dtd", error.Message);
+        Assert.Equal(2, error.Location!.Line);
+    }
+
+    [Fact]
+    public void An_error_in_an_external_DTD_names_that_file()
+    {
+        folder.Write("a.dtd", "\n<!ELEMENT>");
+        var place = Assert.Throws<XylemException>(() => Load("<!DOCTYPE a SYSTEM 'a.dtd'><a/>", Loading)).Location!;
+        Assert.Equal((Path.Join(folder.Path, "a.dtd"), 2L), (place.File, place.Line));
+    }
+
+    [Fact]
+    public void Validation_is_done_on_request()
+    {
+        const string Doctype = "<!DOCTYPE a [<!ELEMENT a (b)><!ELEMENT b (#PCDATA)>]>\n";
+        var validating = new ParseOptions { ValidatesDtd = true };
+        Assert.Equal("x", Documents.Parse($"{Doctype}<a><b>x</b></a>", validating).StringValue);
+        Assert.Equal("x", Documents.Parse($"{Doctype}<a>x</a>").StringValue);
+        Assert.Equal("2:4", Documents.ErrorOf($"{Doctype}<a>x</a>", validating).Location!.ToString());
+        Assert.Contains("no DOCTYPE", Documents.ErrorOf("<a/>", validating).Message);
+    }
+
+    [Theory]
+    [InlineData("<a>&e9;</a>")]
+    [InlineData("<a b='&e9;'/>")]
+    public void Entities_expand_within_a_bound(string root)
+    {
+        var entities = Enumerable.Range(1, 9).Select(i => $"<!ENTITY e{i} '{Documents.Repeat($"&e{i - 1};", 10)}'>");
+        var xml = $"<!DOCTYPE a [<!ENTITY e0 '{new string('x', 1000)}'>{string.Concat(entities)}]>{root}";
+        Assert.Contains("entities expand to more than", Documents.ErrorOf(xml).Message);
+    }
+
+    private Node Load(string xml, ParseOptions options) => DocumentParser.Load(folder.Write("a.xml", xml), options);
+}
