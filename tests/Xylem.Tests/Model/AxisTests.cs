@@ -22,7 +22,7 @@ public class AxisTests
     [Fact]
     public void Every_axis_gives_what_its_definition_says()
     {
-        var documents = DocumentGenerator.Document.Seeded(60).Select(xml => Documents.Parse(xml))
+        var documents = DocumentGenerator.Document.Take(60).Select(xml => Documents.Parse(xml))
             .Where(document => document.Tree.Nodes.Count < 50)
             .Append(Documents.Parse("<a xmlns:p='u' xmlns:q='u' a=''><p:a/><q:a p:a=''><a/></q:a></a>"))
             .Append(TreeBuilder.Leaf(NodeKind.Attribute, new QName("a"), "x"));
@@ -43,7 +43,7 @@ public class AxisTests
     [Fact]
     public void Sorting_restores_document_order_and_drops_duplicates()
     {
-        var all = DocumentGenerator.Document.Seeded(5).Select(xml => Documents.Parse(xml)).SelectMany(AllNodes).ToList();
+        var all = DocumentGenerator.Document.Take(5).Select(xml => Documents.Parse(xml)).SelectMany(AllNodes).ToList();
         foreach (var nodes in new[] { all, [.. all.Where(node => node.Tree == all[0].Tree)] })
         {
             var shuffled = nodes.Concat(nodes).Select(node => (Item)node).ToArray();

@@ -71,7 +71,7 @@ public class TreeStorageTests
     [Fact]
     public void A_copy_through_events_is_equal_and_a_string_value_joins_the_texts_below()
     {
-        foreach (var document in DocumentGenerator.Document.Seeded(200).Select(xml => Documents.Parse(xml)))
+        foreach (var document in DocumentGenerator.Document.Take(200).Select(xml => Documents.Parse(xml)))
         {
             var copy = new TreeBuilder();
             document.WriteTo(copy);

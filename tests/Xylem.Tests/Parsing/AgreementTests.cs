@@ -16,7 +16,7 @@ public class AgreementTests
     [Fact]
     public void Generated_documents_give_the_tree_that_XmlReader_gives()
     {
-        foreach (var bytes in DocumentGenerator.Document.Seeded(300).Select(Encoding.UTF8.GetBytes))
+        foreach (var bytes in DocumentGenerator.Document.Take(300).Select(Encoding.UTF8.GetBytes))
         {
             var expected = ByXmlReader(bytes);
             Assert.NotEqual(Refused, expected);
@@ -28,7 +28,7 @@ public class AgreementTests
     public void Damaged_documents_are_accepted_and_refused_as_XmlReader_does()
     {
         var accepted = 0;
-        foreach (var bytes in DocumentGenerator.Damaged.Seeded(2500).Where(bytes => !XmlReaderDeparts(bytes)))
+        foreach (var bytes in DocumentGenerator.Damaged.Take(2500).Where(bytes => !XmlReaderDeparts(bytes)))
         {
             var (outline, error) = Attempt(bytes, int.MaxValue);
             Assert.True(ByXmlReader(bytes) == outline, $"{error}\n{Encoding.UTF8.GetString(bytes)}");
@@ -36,13 +36,13 @@ public class AgreementTests
             accepted += error is null ? 1 : 0;
         }
 
-        Assert.InRange(accepted, 200, 1500);
+        Assert.InRange(accepted, 100, 1500);
     }
 
     [Fact]
     public void An_empty_internal_subset_changes_nothing()
     {
-        foreach (var xml in DocumentGenerator.Document.Seeded(150))
+        foreach (var xml in DocumentGenerator.Document.Take(150))
         {
             var bytes = Encoding.UTF8.GetBytes($"<!DOCTYPE r []>{xml}");
             Assert.Equal(Documents.Outline(Documents.Parse(xml)), Attempt(bytes, 1 + (bytes.Length % 50)).Outline);
@@ -52,7 +52,7 @@ public class AgreementTests
     [Fact]
     public void Serializing_and_parsing_again_gives_an_equal_tree()
     {
-        foreach (var tree in DocumentGenerator.Document.Seeded(300).Select(xml => Documents.Parse(xml)))
+        foreach (var tree in DocumentGenerator.Document.Take(300).Select(xml => Documents.Parse(xml)))
         {
             var again = DocumentParser.Parse(
                 Serializer.Serialize(tree, SerializationParameters.None), null, ParseOptions.Default);

@@ -72,12 +72,13 @@ internal static class DocumentGenerator
         Damage,
         (bytes, at, removed, added) => (byte[])[.. bytes[..(at %= bytes.Length)], .. added, .. bytes[at..].Skip(removed)]);
 
-    private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
-
-    /// <summary>Gives the same values at every run; the seed of <c>Sample</c> fixes only the first.</summary>
-    public static IEnumerable<T> Seeded<T>(this Gen<T> generator, int count)
+    /// <summary>The same values at every run.</summary>
+    public static List<T> Take<T>(this Gen<T> generator, int count)
     {
-        var random = new PCG(1, 2026);
-        return Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _));
+        var values = new List<T>();
+        Seeded.Sample(generator, count, values.Add);
+        return values;
     }
+
+    private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 }

@@ -19,6 +19,8 @@ public class MalformedDocumentTests
     [InlineData("<!DOCTYPE a SYSTEM 'a.dtd'><a>&nbsp;</a>", "1:31", "-dtd")]
     [InlineData("<!DOCTYPE a []>\n<a>😀&nbsp;</a>", "2:6", "write \"&#160;\"")]
     [InlineData("\n <!DOCTYPE a []><a></b>", "2:22", "does not match")]
+    [InlineData("<!DOCTYPE a []>\n<a>R & D</a>", "2:7", "&amp;")]
+    [InlineData("<!DOCTYPE a []>\n<a b='&y=2'/>", "2:9", "&amp;")]
     [InlineData("<a>\r\nR & D</a>", "2:3", "&amp;")]
     [InlineData("<a b='?x=1&y=2'/>", "1:11", "&amp;")]
     [InlineData("<a>1 < 2</a>", "1:7", "&lt;")]

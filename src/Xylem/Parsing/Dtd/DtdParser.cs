@@ -77,7 +77,7 @@ internal sealed class DtdParser
     private XylemException Translate(XmlException error)
     {
         var location = Locate(error.SourceUri, error.LineNumber, error.LinePosition);
-        if (error.InnerException is XylemException cause)
+        if (resolver.Failure is { } cause)
             return cause.Location is { Line: > 0 } ? cause : options.Failure.Error(cause.Message, location);
 
         var message = XmlReaderAdapter.CauseOf(error);
@@ -87,10 +87,16 @@ internal sealed class DtdParser
             return ErrorCode.XPDY0130.Error($"the entities expand to more than {limit} characters", location);
         }
 
-        if (message.Contains("undeclared entity", StringComparison.Ordinal) && message.Split('\'') is [_, var name, _])
-            message = Mistakes.UndeclaredEntity(name, resolver.SkipNote);
-        return options.Failure.Error(message, location);
+        return options.Failure.Error(WithCure(message), location);
     }
+
+    // The reader has no codes for its errors, so those that have a cure are known by their words.
+    private string WithCure(string message) => message.Split('\'') switch
+    {
+        ["Reference to undeclared entity ", var name, _] => Mistakes.UndeclaredEntity(name, resolver.SkipNote),
+        ["An error occurred while parsing EntityName"] or [.., ";", ""] => Mistakes.BareAmpersand,
+        _ => message,
+    };
 
     // The reader is given no URI for the document itself, so a URI is that of an external entity.
     private SourceLocation Locate(string? entityUri, int line, int column)

@@ -25,6 +25,9 @@ internal sealed partial class EntityResolver(WindowReader document, string? docu
     /// <summary>Why a part of the DTD is missing, if one is.</summary>
     public string? SkipNote { get; private set; }
 
+    /// <summary>Why an entity was not given. It is not thrown, since the reader would not tell its place then.</summary>
+    public XylemException? Failure { get; private set; }
+
     private bool IsInDtd => document.Transcript is not null;
 
     /// <summary>The URI to load an external entity from, or null if it is not to be loaded.</summary>
@@ -68,8 +71,18 @@ internal sealed partial class EntityResolver(WindowReader document, string? docu
 
     public override bool SupportsType(Uri absoluteUri, Type? type) => type == typeof(TextReader);
 
-    public override object? GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
-        systemId is null ? null : new StringReader(IsInDtd ? ReadPartOfDtd(systemId) : ReadEntity(systemId));
+    public override object? GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
+    {
+        try
+        {
+            return systemId is null ? null : new StringReader(IsInDtd ? ReadPartOfDtd(systemId) : ReadEntity(systemId));
+        }
+        catch (XylemException error)
+        {
+            Failure = error;
+            return null;
+        }
+    }
 
     [GeneratedRegex("""PUBLIC\s+(?:"(?<id>[^"]*)"|'(?<id>[^']*)')""")]
     private static partial Regex PublicIdentifier();
