@@ -80,6 +80,14 @@ internal sealed record For(Focus Focus, Plan Input, Plan Body) : Plan
 /// <summary><c>Input[Predicate]</c>. A number in the predicate is compared with the position.</summary>
 internal sealed record Filter(Focus Focus, Plan Input, Plan Predicate) : Plan
 {
+    /// <summary>True unless the predicate's type rules out a number.</summary>
+    public bool MayBePositional => Predicate.Type.ItemType switch
+    {
+        AtomicItemType { Type: AtomicType atomic } => atomic.Kind.IsNumeric || atomic.Kind == ItemKind.AnyAtomic,
+        NodeTest => false,
+        _ => true,
+    };
+
     protected override SequenceType Infer() => Input.Type with { Occurrence = Input.Type.Occurrence | Occurrence.Zero };
 }
 

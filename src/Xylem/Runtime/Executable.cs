@@ -4,13 +4,62 @@ using Xylem.Plans;
 namespace Xylem.Runtime;
 
 /// <summary>A plan made ready to run, any number of times and on any number of threads.</summary>
-internal sealed class Executable(QueryPlan plan)
+internal sealed class Executable
 {
-    public QueryPlan Plan { get; } = plan;
+    private readonly Linker linker;
+    private readonly Routine main;
 
-    public Sequence Evaluate(ExecutionSettings settings) => throw new NotImplementedException();
+    public Executable(QueryPlan plan)
+    {
+        Plan = plan;
+        linker = new Linker(plan);
+        main = linker.Link(plan.Body);
+    }
 
-    public ItemIterator Iterate(ExecutionSettings settings) => throw new NotImplementedException();
+    public QueryPlan Plan { get; }
 
-    public void Push(ExecutionSettings settings, SequenceSink sink) => throw new NotImplementedException();
+    public Sequence Evaluate(ExecutionSettings settings) => WithinMemory(() => main.Body.Evaluate(Start(settings)));
+
+    /// <summary>Evaluates nothing until the first item is asked for.</summary>
+    public ItemIterator Iterate(ExecutionSettings settings) => new Results(main.Body, Start(settings));
+
+    public void Push(ExecutionSettings settings, SequenceSink sink) => WithinMemory(() =>
+    {
+        main.Body.Push(Start(settings), new Output(sink, settings.Cancellation));
+        return Sequence.Empty;
+    });
+
+    private static Sequence WithinMemory(Func<Sequence> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (OutOfMemoryException)
+        {
+            throw OutOfMemory();
+        }
+    }
+
+    private static XylemException OutOfMemory() => ErrorCode.XPDY0130.Error("the query needs more memory than there is");
+
+    private Frame Start(ExecutionSettings settings) => new(main.NewSlots(), new Execution(settings, linker));
+
+    private sealed class Results(Operator body, Frame frame) : ItemIterator
+    {
+        private ItemIterator? items;
+
+        public override Item Next()
+        {
+            try
+            {
+                frame.Execution.ThrowIfCancelled();
+                return (items ??= body.Iterate(frame)).Next();
+            }
+            catch (OutOfMemoryException)
+            {
+                throw OutOfMemory();
+            }
+        }
+    }
 }

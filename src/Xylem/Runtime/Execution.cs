@@ -3,13 +3,18 @@ using Xylem.Model;
 namespace Xylem.Runtime;
 
 /// <summary>The dynamic context of one run of a query. It is used by one thread at a time.</summary>
-internal sealed class Execution(ExecutionSettings settings) : IImplicitTimezone
+internal sealed class Execution(ExecutionSettings settings, Linker linker) : IImplicitTimezone
 {
     private readonly CancellationToken cancellation = settings.Cancellation;
     private readonly List<object> services = [];
     private DateTimeOffset? now;
 
     public ExecutionSettings Settings { get; } = settings;
+
+    /// <summary>The functions and global variables of the query.</summary>
+    public Linker Linker { get; } = linker;
+
+    public GlobalValue[] Globals { get; } = new GlobalValue[linker.GlobalCount];
 
     /// <summary>The current time, in the implicit time zone. It is read once.</summary>
     public DateTimeOffset Now => now ??= Settings.ImplicitTimezone is { } offset

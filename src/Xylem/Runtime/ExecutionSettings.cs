@@ -42,5 +42,8 @@ internal sealed record ExecutionSettings
     /// <summary>Receives the label and the value of fn:trace.</summary>
     public Action<string?, Sequence>? Trace { get; init; }
 
+    /// <summary>Tail calls use no stack, so only a limit on how many follow each other ends an endless recursion.</summary>
+    public long TailCallLimit { get; init; } = 250_000_000;
+
     public CancellationToken Cancellation { get; init; }
 }

@@ -5,6 +5,19 @@ namespace Xylem.Runtime;
 /// <summary>The local variables of one call, and the execution that it belongs to.</summary>
 internal readonly record struct Frame(Sequence[] Slots, Execution Execution);
 
+/// <summary>What iterating gains over evaluating.</summary>
+internal enum Laziness : byte
+{
+    /// <summary>Nothing: the value is computed whole.</summary>
+    None,
+
+    /// <summary>An early exit. For all the items, evaluating is cheaper.</summary>
+    Possible,
+
+    /// <summary>Memory too, since the value may be long.</summary>
+    Preferred,
+}
+
 /// <summary>
 /// Evaluates a plan. An operator is immutable, and offers several ways to its value so that a caller can take the
 /// cheapest; each has a default in terms of another.
@@ -12,7 +25,9 @@ internal readonly record struct Frame(Sequence[] Slots, Execution Execution);
 internal abstract class Operator
 {
     /// <summary>Where this operator's errors are reported.</summary>
-    public SourcePosition Position { get; init; }
+    public SourcePosition Position { get; set; }
+
+    public Laziness Laziness { get; protected init; }
 
     public abstract Sequence Evaluate(Frame frame);
 
@@ -73,6 +88,8 @@ internal abstract class BooleanOperator : Operator
 /// <summary>An operator that can give its items one at a time.</summary>
 internal abstract class LazyOperator : Operator
 {
+    protected LazyOperator(Laziness laziness = Laziness.Preferred) => Laziness = laziness;
+
     public abstract override ItemIterator Iterate(Frame frame);
 
     public override Sequence Evaluate(Frame frame) => Iterate(frame).Rest();
@@ -91,7 +108,7 @@ internal abstract class LazyOperator : Operator
 
     public override void Push(Frame frame, Output output)
     {
-        var items = Iterate(frame);
+        var items = ItemReader.ForAll(this, frame);
         while (items.Next() is { IsPresent: true } item)
             output.Append(item, Position);
     }

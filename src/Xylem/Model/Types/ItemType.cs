@@ -63,10 +63,11 @@ internal sealed record AnyItemType : ItemType
 /// <summary>A generalized atomic type: an atomic type or a pure union.</summary>
 internal sealed record AtomicItemType(SimpleType Type) : ItemType
 {
+    // A bit for each kind of item that has the type; 0 if the kind does not tell.
+    private readonly uint kinds = KindsOf(Type);
+
     public override bool Matches(Item item) =>
-        item.Kind.IsAtomic
-        && (Type == BuiltInTypes.AnyAtomic
-            || (Type == BuiltInTypes.Numeric ? item.Kind.IsNumeric : item.Type.DerivesFrom(Type)));
+        kinds != 0 ? ((kinds >> (int)item.Kind) & 1) != 0 : item.Kind.IsAtomic && item.Type.DerivesFrom(Type);
 
     protected override bool IsWithin(ItemType other) => other is AtomicItemType atomic && IsWithin(Type, atomic.Type);
 
@@ -77,6 +78,21 @@ internal sealed record AtomicItemType(SimpleType Type) : ItemType
         : AnyAtomic;
 
     protected override string Format() => Type.ToString();
+
+    private static uint KindsOf(SimpleType type)
+    {
+        return type switch
+        {
+            _ when type == BuiltInTypes.Numeric => Between(ItemKind.Integer, ItemKind.Double),
+            _ when type == BuiltInTypes.AnyAtomic => Between(ItemKind.UntypedAtomic, ItemKind.Notation),
+            _ when type == BuiltInTypes.Decimal => Between(ItemKind.Integer, ItemKind.Decimal),
+            _ when type == BuiltInTypes.Duration => Between(ItemKind.Duration, ItemKind.DayTimeDuration),
+            AtomicType { BaseType: AtomicType parent } atomic when atomic.Kind != parent.Kind => 1u << (int)atomic.Kind,
+            _ => 0,
+        };
+
+        static uint Between(ItemKind first, ItemKind last) => (2u << (int)last) - (1u << (int)first);
+    }
 
     private static bool IsWithin(SimpleType type, SimpleType other)
     {

@@ -1,0 +1,197 @@
+using System.Collections.Immutable;
+using System.Diagnostics;
+using Xylem.Model;
+using Xylem.Plans;
+
+namespace Xylem.Runtime;
+
+/// <summary>Chooses the operators for the plan of one routine, by what the static types allow.</summary>
+internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayout layout)
+{
+    private const int LevelsBetweenStackChecks = 32;
+
+    private int depth;
+
+    public void BuildBody(Plan body, bool makesTailCalls)
+    {
+        routine.Body = Build(body, makesTailCalls);
+
+        // A tail call leaves its arguments in the first slot.
+        routine.SlotCount = Math.Max(layout.SlotCount, 1);
+    }
+
+    private Operator Build(Plan plan, bool isTail = false)
+    {
+        if (StackGuard.IsLow)
+            return StackGuard.Continue((this, plan, isTail), static state => state.Item1.Build(state.plan, state.isTail));
+
+        depth++;
+        var built = Create(plan, isTail);
+        built.Position = plan.Position;
+        return depth-- % LevelsBetweenStackChecks == 0 ? new StackCheckOperator(built) : built;
+    }
+
+    private Operator[] Build(ImmutableArray<Plan> plans)
+    {
+        var operators = new Operator[plans.Length];
+        for (var i = 0; i < operators.Length; i++)
+            operators[i] = Build(plans[i]);
+        return operators;
+    }
+
+    private Operator? BuildOptional(Plan? plan) => plan is null ? null : Build(plan);
+
+    private Operator Create(Plan plan, bool isTail) => plan switch
+    {
+        Constant constant => new ConstantOperator(constant.Value),
+        VariableReference reference => layout.Read(reference.Variable),
+        GlobalReference reference => linker.Reference(reference.Variable),
+        If choice => new IfOperator(Build(choice.Condition), Build(choice.Then, isTail), Build(choice.Else, isTail)),
+        Let let => Create(let, isTail),
+        For loop => Create(loop),
+        Filter filter => Create(filter),
+        Window window => Create(window),
+        TryCatch attempt => new TryCatchOperator(Build(attempt.Body), [.. attempt.Catches.Select(Create)]),
+        Fail fail => new FailOperator(fail.Code, fail.Message),
+        _ => CreateValue(plan) ?? CreateTest(plan) ?? CreateSequence(plan) ?? CreateCall(plan, isTail) ?? CreateNode(plan),
+    };
+
+    private Operator? CreateValue(Plan plan) => plan switch
+    {
+        Atomize atomize => new AtomizeOperator(Build(atomize.Input)),
+        Check { Required.Occurrence: Occurrence.ZeroOrMore } check => new ItemCheckOperator(check, Build(check.Input)),
+        Check check => new CheckOperator(check, Build(check.Input)),
+        Conversion conversion => new ConversionOperator(conversion, Build(conversion.Input)),
+        Cast cast => new CastOperator(cast, Build(cast.Input)),
+        Calculation sum => new CalculationOperator(sum, Build(sum.Left), Build(sum.Right)),
+        Sign sign => new SignOperator(sign, Build(sign.Operand)),
+        Concatenation text => new ConcatenationOperator(Build(text.Operands)),
+        MapConstructor map => new MapOperator(Build(map.Keys), Build(map.Values)),
+        SquareArray array => new SquareArrayOperator(Build(array.Members)),
+        CurlyArray array => new CurlyArrayOperator(Build(array.Items)),
+        Lookup lookup => new LookupOperator(Build(lookup.Input), BuildOptional(lookup.Keys)),
+        ExternalValue value => new ExternalValueOperator(value.Name, value.DeclaredType, Build(value.Default)),
+        _ => null,
+    };
+
+    private Operator? CreateTest(Plan plan) => plan switch
+    {
+        BooleanValue test => new BooleanValueOperator(Build(test.Operand), isNegated: false),
+        Not test => new BooleanValueOperator(Build(test.Operand), isNegated: true),
+        And test => new JunctionOperator(Build(test.Operands), decisive: false),
+        Or test => new JunctionOperator(Build(test.Operands), decisive: true),
+        Exists test => new ExistsOperator(Build(test.Input)),
+        ValueComparison test => new ValueComparisonOperator(test, Build(test.Left), Build(test.Right)),
+        GeneralComparison test => new GeneralComparisonOperator(test, Build(test.Left), Build(test.Right)),
+        CompatibleComparison test => new CompatibleComparisonOperator(test, Build(test.Left), Build(test.Right)),
+        NodeComparison test => new NodeComparisonOperator(test.Operator, Build(test.Left), Build(test.Right)),
+        SameValue test => new SameValueOperator(test.Collation, Build(test.Left), Build(test.Right)),
+        InstanceOf test => new InstanceOfOperator(test.Tested, Build(test.Input)),
+        Castable test => new CastableOperator(test, Build(test.Input)),
+        _ => null,
+    };
+
+    private Operator? CreateSequence(Plan plan) => plan switch
+    {
+        Step step => new StepOperator(Build(step.Input), step.Axis, step.Test),
+        InDocumentOrder path => new DocumentOrderOperator(Build(path.Input), path.Type.ItemType is NodeTest),
+        DocumentRoot root => new DocumentRootOperator(Build(root.Node)),
+        SetOperation set => new SetOperationOperator(set.Operator, Build(set.Left), Build(set.Right)),
+        SequenceOf sequence => new SequenceOperator(Build(sequence.Operands)),
+        IntegerRange range => new RangeOperator(Build(range.First), Build(range.Last)),
+        ItemAt item => new ItemAtOperator(Build(item.Input), Build(item.Index)),
+        LastItem item => new LastItemOperator(Build(item.Input)),
+        Count count => new CountOperator(Build(count.Input)),
+        TupleOf tuple => new TupleOperator(Build(tuple.Fields)),
+        TupleField field => new TupleFieldOperator(Build(field.Tuple), field.Index),
+        OrderBy sort => new OrderByOperator(sort, Build(sort.Tuples)),
+        GroupBy grouping => new GroupByOperator(Build(grouping.Tuples), grouping.Keys),
+        _ => null,
+    };
+
+    private Operator? CreateCall(Plan plan, bool isTail) => plan switch
+    {
+        BuiltInCall call => ((FunctionDefinition)call.Function).CreateCall(
+            new CallSite(Build(call.Arguments), call.Environment, call.Position)),
+        DeclaredCall call => Create(call, isTail),
+        DynamicCall call => new DynamicCallOperator(Build(call.Function), Build(call.Arguments)),
+        ExternalCall call => new ExternalCallOperator(call.Function, Build(call.Arguments)),
+        PartialApplication call => new PartialApplicationOperator(Build(call.Function), Build(call.Arguments), call.IsFixed),
+        InlineFunction function => Create(function),
+        _ => null,
+    };
+
+    private Operator CreateNode(Plan plan) => plan switch
+    {
+        ElementConstructor element => new ElementOperator(
+            element, Build(element.Name), [.. element.Content.Select(part => BuildContent(part, element.Modes))]),
+        DocumentConstructor document => new DocumentOperator(document, BuildContent(document.Content, document.Modes)),
+        LeafConstructor leaf => new LeafOperator(leaf.Kind, BuildOptional(leaf.Name), Build(leaf.Value)),
+        NodeName name => new NodeNameOperator(name.Kind, name.Scope, Build(name.Input)),
+        Validate validate => new ValidateOperator(validate, Build(validate.Input)),
+        _ => throw new UnreachableException($"There is no operator for {plan}."),
+    };
+
+    private Operator BuildContent(Plan part, ConstructionModes modes) => part switch
+    {
+        Constant { Value.Single.Reference: string text } => new LiteralContentOperator(text),
+        _ when modes == ConstructionModes.Default || part is ElementConstructor { IsNestedDirectly: true } => Build(part),
+        _ => new CopiedContentOperator(Build(part)) { Position = part.Position },
+    };
+
+    private LetOperator Create(Let let, bool isTail)
+    {
+        var value = Build(let.Value);
+        var slot = let.IsLazy ? layout.DeclareLazy(let.Variable, value) : layout.Declare(let.Variable);
+        return new LetOperator(slot, let.IsLazy ? LazySlotOperator.Unset : value, Build(let.Body, isTail));
+    }
+
+    private ForOperator Create(For loop)
+    {
+        var input = Build(loop.Input);
+        layout.Declare(loop.Focus);
+        var body = Build(loop.Body);
+        return new ForOperator(layout.SlotsOf(loop.Focus), input, body, loop.Body.Type.IsAtMostOne);
+    }
+
+    private FilterOperator Create(Filter filter)
+    {
+        var input = Build(filter.Input);
+        layout.Declare(filter.Focus);
+        var predicate = Build(filter.Predicate);
+        return new FilterOperator(layout.SlotsOf(filter.Focus), input, predicate, filter.MayBePositional);
+    }
+
+    private WindowOperator Create(Window window) => new(
+        window,
+        Build(window.Input),
+        Create(window.Start),
+        window.End is null ? null : Create(window.End),
+        layout.Declare(window.Variable),
+        Build(window.Body));
+
+    private WindowBoundary Create(WindowCondition condition) => new(
+        layout.Declare(condition.Current),
+        layout.Declare(condition.Position),
+        layout.Declare(condition.Previous),
+        layout.Declare(condition.Next),
+        Build(condition.When));
+
+    private Handler Create(CatchClause clause) =>
+        new(clause.Codes, [.. clause.Details.Select(layout.Declare)], Build(clause.Body));
+
+    private CallOperator Create(DeclaredCall call, bool isTail)
+    {
+        var (callee, arguments) = (linker.RoutineOf(call.Function), Build(call.Arguments));
+        return isTail
+            ? new TailCallOperator(callee, arguments, callee == routine ? layout.Reserve(arguments.Length) : -1)
+            : new CallOperator(callee, arguments, mayReturnNodes: call.Type.ItemType is NodeTest or AnyItemType);
+    }
+
+    private InlineFunctionOperator Create(InlineFunction function)
+    {
+        var (inner, innerLayout) = (new Routine(), new FrameLayout(function.Parameters, layout));
+        new OperatorBuilder(linker, inner, innerLayout).BuildBody(function.Body, makesTailCalls: true);
+        return new InlineFunctionOperator(function, inner, [.. innerLayout.Captures]);
+    }
+}

@@ -1,0 +1,71 @@
+using Xylem.Model;
+using Xylem.Plans;
+
+namespace Xylem.Runtime;
+
+internal class CallOperator(Routine callee, Operator[] arguments, bool mayReturnNodes) : Operator
+{
+    protected Routine Callee { get; } = callee;
+
+    protected Operator[] Arguments { get; } = arguments;
+
+    public override Sequence Evaluate(Frame frame)
+    {
+        try
+        {
+            return Callee.Call(Enter(frame));
+        }
+        catch (XylemException error) when (error.Locate(Position))
+        {
+            throw;
+        }
+    }
+
+    public override void Push(Frame frame, Output output)
+    {
+        if (mayReturnNodes)
+            Callee.Push(Enter(frame), output);
+        else
+            output.Append(Callee.Call(Enter(frame)), Position);
+    }
+
+    protected Frame Enter(Frame frame)
+    {
+        var slots = Callee.NewSlots();
+        for (var i = 0; i < Arguments.Length; i++)
+            slots[i] = Arguments[i].Evaluate(frame);
+        return new Frame(slots, frame.Execution);
+    }
+}
+
+/// <summary>A call whose result is its caller's. Only the caller's <see cref="Routine"/> sees what it evaluates to.</summary>
+/// <param name="callee">The function.</param>
+/// <param name="arguments">Its arguments.</param>
+/// <param name="spareSlots">If a function calls itself, the first of the slots that hold the new arguments; else -1.</param>
+internal sealed class TailCallOperator(Routine callee, Operator[] arguments, int spareSlots)
+    : CallOperator(callee, arguments, mayReturnNodes: false)
+{
+    public override Sequence Evaluate(Frame frame)
+    {
+        if (spareSlots < 0)
+            return Callee.AsTailCall(frame, Enter(frame).Slots);
+
+        var slots = frame.Slots;
+        for (var i = 0; i < Arguments.Length; i++)
+            slots[spareSlots + i] = Arguments[i].Evaluate(frame);
+        for (var i = 0; i < Arguments.Length; i++)
+            slots[i] = slots[spareSlots + i];
+        return Callee.AsTailCall(frame, slots);
+    }
+}
+
+internal sealed class ExternalCallOperator(DeclaredFunction function, Operator[] arguments) : Operator
+{
+    public override Sequence Evaluate(Frame frame)
+    {
+        var implementation = frame.Execution.Settings.Functions?.Invoke(function.Name, arguments.Length)
+            ?? throw Error(
+                ErrorCode.XPST0017, $"the external function {function.Name}#{arguments.Length} has no implementation");
+        return implementation(Array.ConvertAll(arguments, argument => argument.Evaluate(frame)));
+    }
+}

@@ -1,0 +1,55 @@
+using Xylem.Model;
+using Xylem.Plans;
+
+namespace Xylem.Runtime;
+
+/// <summary>What one execution knows of a global variable.</summary>
+internal struct GlobalValue
+{
+    public Sequence Value;
+    public bool IsKnown;
+    public bool IsBeingComputed;
+}
+
+internal sealed class GlobalOperator(GlobalVariable variable, int index, Routine routine) : Operator
+{
+    public override Sequence Evaluate(Frame frame)
+    {
+        ref var global = ref frame.Execution.Globals[index];
+        return global.IsKnown ? global.Value : Compute(frame.Execution, ref global);
+    }
+
+    private Sequence Compute(Execution execution, ref GlobalValue global)
+    {
+        if (global.IsBeingComputed)
+            throw Error(ErrorCode.XQDY0054, $"{(variable.Name is { } name ? $"${name}" : "a value")} depends on itself");
+
+        global.IsBeingComputed = true;
+        try
+        {
+            global.Value = routine.Call(new Frame(routine.NewSlots(), execution));
+            global.IsKnown = true;
+            return global.Value;
+        }
+        catch (XylemException error) when (Mark(error))
+        {
+            throw;
+        }
+        finally
+        {
+            global.IsBeingComputed = false;
+        }
+    }
+
+    private bool Mark(XylemException error)
+    {
+        error.IsUncatchable |= variable.Name is not null;
+        return error.Locate(Position);
+    }
+}
+
+internal sealed class ExternalValueOperator(QName? name, SequenceType declaredType, Operator fallback) : Operator
+{
+    public override Sequence Evaluate(Frame frame) =>
+        frame.Execution.Settings.Variables?.Invoke(name, declaredType) ?? fallback.Evaluate(frame);
+}

@@ -1,0 +1,202 @@
+using System.Text;
+using Xylem.Model;
+using Xylem.Plans;
+
+namespace Xylem.Runtime;
+
+/// <summary>
+/// Turns what operators push into well-formed events. Outside any node, items pass as they are. Inside one, it applies
+/// the rules for the content of a constructor: atomic values become text, and nodes are copied.
+/// </summary>
+internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
+{
+    private readonly StartTag tag = new();
+    private Level[] levels = new Level[4];
+    private int depth;
+    private bool followsAtomicValue;
+    private byte[] scratch = [];
+
+    public bool IsInsideNode => depth > 0;
+
+    private ref Level Current => ref levels[depth - 1];
+
+    public void Append(Sequence items, SourcePosition position)
+    {
+        try
+        {
+            Append(items);
+        }
+        catch (XylemException error) when (error.Locate(position))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>Ends a run of atomic values, so that no space comes before the next.</summary>
+    public void Separate() => followsAtomicValue = false;
+
+    public void StartDocument(ConstructionModes modes, string? baseUri)
+    {
+        SetBaseUri(baseUri);
+        sink.StartDocument();
+        Enter(new Level(modes, IsDocument: true));
+    }
+
+    public void EndDocument()
+    {
+        depth--;
+        sink.EndDocument();
+    }
+
+    public void StartElement(QName name, NamespaceScope declared, ConstructionModes modes, string? baseUri)
+    {
+        SetBaseUri(baseUri);
+        FlushTag();
+        var annotation = modes.HasFlag(ConstructionModes.PreserveTypes) ? Annotation.AnyType : null;
+        tag.Open(name, depth == 0 ? NamespaceScope.Empty : Current.Inherited, declared, annotation);
+        Enter(new Level(modes, IsDocument: false));
+    }
+
+    public void EndElement()
+    {
+        FlushTag();
+        depth--;
+        Separate();
+        sink.EndElement();
+    }
+
+    /// <summary>Adds an attribute to the open element, with the string value of an atomic value.</summary>
+    public void Attribute(QName name, Item value) => TagFor(NodeKind.Attribute).AddAttribute(name, Utf8(value), null);
+
+    public void Text(ReadOnlySpan<byte> text)
+    {
+        if (text.IsEmpty)
+            return;
+
+        FlushTag();
+        sink.Text(text);
+    }
+
+    private void Append(Sequence items)
+    {
+        foreach (var item in items)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (depth == 0)
+                sink.Append(item);
+            else if (item.IsNode)
+                AppendNode(item.AsNode);
+            else if (item.Kind.IsAtomic)
+                AppendAtomicValue(item);
+            else
+                AppendMembers(item);
+        }
+    }
+
+    private void AppendAtomicValue(Item value)
+    {
+        if (followsAtomicValue)
+            Text(" "u8);
+        Text(Utf8(value));
+        followsAtomicValue = true;
+    }
+
+    private void AppendMembers(Item item)
+    {
+        if (item.Reference is not ArrayItem array)
+            throw ErrorCode.XQTY0105.Error($"{Describe.Item(item)} cannot be the content of a node");
+
+        foreach (var member in array.Members)
+        {
+            if (StackGuard.IsLow)
+                StackGuard.Continue((this, member), static state => state.Item1.Append(state.member));
+            else
+                Append(member);
+        }
+    }
+
+    private void AppendNode(Node node)
+    {
+        Separate();
+        switch (node.Kind)
+        {
+            case NodeKind.Text:
+                Text(node.Utf8Value);
+                break;
+            case NodeKind.Attribute:
+                TagFor(node.Kind).AddAttribute(node.Name!, node.Utf8Value, NodeCopier.Keep(node.Annotation, Current.Modes));
+                break;
+            case NodeKind.Namespace:
+                TagFor(node.Kind).AddNamespace(node.Name?.LocalName ?? "", node.StringValue);
+                break;
+            case NodeKind.Document:
+                foreach (var child in node.Children)
+                    AppendNode(child);
+                break;
+            default:
+                FlushTag();
+                var isVerbatim = Current.Modes == ConstructionModes.Default && Current.Inherited == NamespaceScope.Empty;
+                node.WriteTo(isVerbatim ? sink : new NodeCopier(sink, tag, Current.Inherited, Current.Modes));
+                break;
+        }
+    }
+
+    private StartTag TagFor(NodeKind kind)
+    {
+        if (tag.IsOpen)
+            return tag;
+
+        var node = kind == NodeKind.Attribute ? "an attribute" : "a namespace node";
+        throw Current.IsDocument
+            ? ErrorCode.XPTY0004.Error($"a document node cannot have {node}")
+            : ErrorCode.XQTY0024.Error($"{node} must come before the other content of its element");
+    }
+
+    private void FlushTag()
+    {
+        if (!tag.IsOpen)
+            return;
+
+        var scope = tag.WriteTo(sink);
+        if (Current.Modes.HasFlag(ConstructionModes.InheritNamespaces))
+            Current.Inherited = scope;
+    }
+
+    private void Enter(Level level)
+    {
+        if (depth == levels.Length)
+            Array.Resize(ref levels, depth * 2);
+        levels[depth++] = level;
+        Separate();
+    }
+
+    private void SetBaseUri(string? baseUri)
+    {
+        if (depth == 0 && sink is SequenceCollector collector)
+            collector.BaseUri = baseUri;
+    }
+
+    // The bytes last until the next call.
+    private ReadOnlySpan<byte> Utf8(Item value)
+    {
+        if (value.TryGetUtf8(out var utf8))
+            return utf8;
+
+        var text = value.IsLong ? null : value.StringValue;
+        var longest = text is null ? 20 : text.Length < 1024 ? text.Length * 3 : Encoding.UTF8.GetByteCount(text);
+        if (scratch.Length < longest)
+            scratch = new byte[Math.Max(longest, 64)];
+        if (text is not null)
+            return scratch.AsSpan(0, Encoding.UTF8.GetBytes(text, scratch));
+
+        System.Buffers.Text.Utf8Formatter.TryFormat(value.Bits, scratch, out var length);
+        return scratch.AsSpan(0, length);
+    }
+
+    /// <summary>An open document or element.</summary>
+    private record struct Level(ConstructionModes Modes, bool IsDocument)
+    {
+        /// <summary>The namespaces that its children inherit.</summary>
+        public NamespaceScope Inherited { get; set; } = NamespaceScope.Empty;
+    }
+}

@@ -1,0 +1,132 @@
+using System.Numerics;
+using Xylem.Model;
+
+namespace Xylem.Runtime;
+
+internal sealed class SequenceOperator(Operator[] operands) : LazyOperator(Laziness.Possible)
+{
+    public override Sequence Evaluate(Frame frame)
+    {
+        var items = new SequenceBuilder();
+        AddTo(frame, ref items);
+        return items.Build();
+    }
+
+    public override void AddTo(Frame frame, ref SequenceBuilder items)
+    {
+        foreach (var operand in operands)
+            operand.AddTo(frame, ref items);
+    }
+
+    public override Item First(Frame frame)
+    {
+        foreach (var operand in operands)
+        {
+            if (operand.First(frame) is { IsPresent: true } item)
+                return item;
+        }
+
+        return Item.Absent;
+    }
+
+    public override long Count(Frame frame)
+    {
+        long count = 0;
+        foreach (var operand in operands)
+        {
+            if ((count += operand.Count(frame)) < 0)
+                throw Error(ErrorCode.XPDY0130, "the sequence has too many items to count");
+        }
+
+        return count;
+    }
+
+    public override void Push(Frame frame, Output output)
+    {
+        foreach (var operand in operands)
+            operand.Push(frame, output);
+    }
+
+    public override ItemIterator Iterate(Frame frame) => new Items(operands, frame);
+
+    private sealed class Items(Operator[] operands, Frame frame) : ItemIterator
+    {
+        private ItemReader current;
+        private int next;
+
+        public override Item Next()
+        {
+            Item item;
+            while ((item = current.Next()).IsAbsent && next < operands.Length)
+                current = ItemReader.ForSome(operands[next++], frame);
+            return item;
+        }
+    }
+}
+
+internal sealed class RangeOperator(Operator firstOperand, Operator lastOperand) : Operator
+{
+    public override Sequence Evaluate(Frame frame)
+    {
+        var (first, last) = (firstOperand.First(frame), lastOperand.First(frame));
+        if (first.IsLong && last.IsLong && (last.Bits < first.Bits || last.Bits - first.Bits + 1 > 0))
+            return last.Bits < first.Bits ? Sequence.Empty : Sequence.Range(first.Bits, last.Bits - first.Bits + 1);
+        return first.IsAbsent || last.IsAbsent ? Sequence.Empty : Beyond64Bits(first.AsBigInteger, last.AsBigInteger);
+    }
+
+    private Sequence Beyond64Bits(BigInteger first, BigInteger last)
+    {
+        const int Longest = 1 << 24;
+        if (last - first >= Longest)
+            throw Error(ErrorCode.XPDY0130, $"the range from {first} to {last} has too many items");
+
+        var items = new SequenceBuilder();
+        for (var next = first; next <= last; next++)
+            items.Add(Item.Integer(next));
+        return items.Build();
+    }
+}
+
+internal sealed class CountOperator(Operator input) : ItemOperator
+{
+    public override Item First(Frame frame) => Item.Integer(input.Count(frame));
+}
+
+internal sealed class ItemAtOperator(Operator input, Operator index) : ItemOperator
+{
+    /// <summary>The position that a number selects, or 0 if it selects none.</summary>
+    public static long PositionOf(Item number)
+    {
+        if (number.IsLong || number.IsAbsent)
+            return number.IsAbsent ? 0 : Math.Max(number.Bits, 0);
+
+        var nearest = Item.Integer((long)Math.Round(Numbers.ToDouble(number)));
+        return Comparisons.Value(ComparisonOperator.Equal, number, nearest, default) ? Math.Max(nearest.Bits, 0) : 0;
+    }
+
+    public override Item First(Frame frame)
+    {
+        var position = PositionOf(index.First(frame));
+        if (position <= 1)
+            return position == 1 ? input.First(frame) : Item.Absent;
+        if (input.Laziness == Laziness.None)
+            return input.Evaluate(frame).Slice(position - 1, 1).Single;
+
+        var items = input.Iterate(frame);
+        return items.Skip(position - 1) == position - 1 ? items.Next() : Item.Absent;
+    }
+}
+
+internal sealed class LastItemOperator(Operator input) : ItemOperator
+{
+    public override Item First(Frame frame)
+    {
+        if (input.Laziness != Laziness.Preferred)
+            return input.Evaluate(frame) is { IsEmpty: false } all ? all[all.Count - 1] : Item.Absent;
+
+        var last = Item.Absent;
+        for (var items = input.Iterate(frame); items.Next() is { IsPresent: true } item;)
+            last = item;
+        return last;
+    }
+}

@@ -1,8 +1,0 @@
-using Xylem.Model;
-
-namespace Xylem.Runtime;
-
-internal sealed class Output
-{
-    public void Append(Sequence items, SourcePosition position) => throw new NotImplementedException();
-}
