@@ -51,7 +51,6 @@ internal sealed class Dependencies(XElement test, XElement environment, Language
     {
         ("spec", _) when !IsOurLanguage(value) => "another language or version",
         ("feature", "staticTyping") => "static typing",
-        ("feature", "advanced-uca-fallback") => "advanced UCA fallback",
         ("feature", "remote_http") => "remote HTTP",
         ("feature", "fn-transform-XSLT" or "fn-transform-XSLT30") => "fn:transform",
         ("feature", "namespace-axis" or Compatibility) when language == Language.XQuery => "a feature of XPath only",
@@ -59,6 +58,7 @@ internal sealed class Dependencies(XElement test, XElement environment, Language
         ("xml-version", "1.0:4-") => "XML 1.0 before its fifth edition",
         ("xsd-version", "1.1") => Xsd11,
         ("unicode-version", _) => "a pinned Unicode version",
+        ("unicode-normalization-form", "FULLY-NORMALIZED") => "full normalization",
         ("language" or "default-language", _) when value.Split('-')[0] != "en" => "a language other than English",
         _ => null,
     };
