@@ -26,20 +26,32 @@ internal sealed class CultureCollation(string uri, CompareInfo rules, CompareOpt
     public override int IndexOf(string text, string part, out int length)
     {
         length = 0;
-        return IsNumeric ? throw NoCollationUnits()
-            : IsIgnorable(part) ? 0
-            : rules.IndexOf(text, part, options, out length);
+        if (HasNoUnits(part))
+            return 0;
+
+        // ICU searches without regard to the case level, so what it finds is only a candidate.
+        for (var start = 0; start < text.Length; start++)
+        {
+            var offset = rules.IndexOf(text.AsSpan(start), part, options, out length);
+            if (offset < 0)
+                break;
+            start += offset;
+            if (AreEqual(text.AsSpan(start, length), part))
+                return start;
+        }
+
+        return -1;
     }
 
     // IsPrefix and IsSuffix of CompareInfo overlook the keywords of a language tag, which searching respects.
     public override bool StartsWith(string text, string prefix) =>
-        IndexOf(text, prefix, out _) is >= 0 and var start && IsIgnorable(text.AsSpan(0, start));
+        IndexOf(text, prefix, out _) is >= 0 and var start && AreEqual(text.AsSpan(0, start), "");
 
-    public override bool EndsWith(string text, string suffix) => IsNumeric
-        ? throw NoCollationUnits()
-        : IsIgnorable(suffix)
-            || (rules.LastIndexOf(text, suffix, options, out var length) is >= 0 and var start
-                && IsIgnorable(text.AsSpan(start + length)));
+    public override bool EndsWith(string text, string suffix) =>
+        HasNoUnits(suffix)
+        || (rules.LastIndexOf(text, suffix, options) is >= 0 and var start && AreEqual(text.AsSpan(start), suffix));
 
-    private bool IsIgnorable(ReadOnlySpan<char> text) => rules.Compare(text, "", options) == 0;
+    private bool HasNoUnits(string text) => IsNumeric ? throw NoCollationUnits() : AreEqual(text, "");
+
+    private bool AreEqual(ReadOnlySpan<char> left, string right) => rules.Compare(left, right, options) == 0;
 }

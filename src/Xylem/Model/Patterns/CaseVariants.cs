@@ -8,6 +8,9 @@ internal static class CaseVariants
     private static readonly List<int>[] SameLower = GroupBy(CaseMapping.ToLower);
     private static readonly List<int>[] SameUpper = GroupBy(CaseMapping.ToUpper);
 
+    public static bool AreVariants(int x, int y) =>
+        Array.BinarySearch(Characters, x) is >= 0 and var i && (SameLower[i].Contains(y) || SameUpper[i].Contains(y));
+
     /// <summary>Adds the variants of every character in a range.</summary>
     public static void AddTo(List<CodePointRange> parts, CodePointRange range)
     {

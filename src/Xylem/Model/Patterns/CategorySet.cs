@@ -26,6 +26,8 @@ internal readonly record struct CategorySet(int Bits)
         return new(bits);
     }
 
+    public bool Contains(int codePoint) => Has((int)CharUnicodeInfo.GetUnicodeCategory(codePoint));
+
     public CategorySet Union(CategorySet other) => new(Bits | other.Bits);
 
     public CategorySet Complement() => new(~Bits & ((1 << Count) - 1));

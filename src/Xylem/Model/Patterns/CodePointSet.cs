@@ -43,6 +43,18 @@ internal sealed class CodePointSet
         return new(parts);
     }
 
+    public bool Contains(int codePoint)
+    {
+        var (low, high) = (0, ranges.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = ranges[middle].Last < codePoint ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < ranges.Count && ranges[low].First <= codePoint;
+    }
+
     public CodePointSet Union(CodePointSet other) => new([.. ranges, .. other.ranges]);
 
     public CodePointSet Except(CodePointSet other) => Complement().Union(other).Complement();

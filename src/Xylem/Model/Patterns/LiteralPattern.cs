@@ -21,8 +21,13 @@ internal sealed class LiteralPattern(string source, PatternFlags flags, PatternT
     public override bool IsMatch(string input, CancellationToken cancellation = default) =>
         input.Contains(text, StringComparison.Ordinal);
 
-    public override string Replace(string input, string replacement, CancellationToken cancellation = default) =>
-        input.Replace(text, ParseReplacement(replacement).Expand(text), StringComparison.Ordinal);
+    public override string Replace(string input, string replacement, CancellationToken cancellation = default)
+    {
+        var parsed = ParseReplacement(replacement);
+        return parsed.FixedText is { } fixedText
+            ? input.Replace(text, fixedText, StringComparison.Ordinal)
+            : parsed.Apply(input, FindAll(input, cancellation));
+    }
 
     public override Sequence Split(string input, CancellationToken cancellation = default)
     {

@@ -31,8 +31,10 @@ internal abstract class Pattern(string source, PatternFlags flags, PatternTree t
     public static Pattern Create(string source, PatternFlags flags)
     {
         var tree = PatternParser.Parse(source, flags);
-        return LiteralPattern.TextOf(tree.Root) is { } text
-            ? new LiteralPattern(source, flags, tree, text)
+        if (LiteralPattern.TextOf(tree.Root) is { } text)
+            return new LiteralPattern(source, flags, tree, text);
+        return tree.RepeatsEmpty || (tree.HasBackReferences && (flags & PatternFlags.IgnoreCase) != 0)
+            ? new BacktrackingPattern(source, flags, tree)
             : new RegexPattern(source, flags, tree);
     }
 

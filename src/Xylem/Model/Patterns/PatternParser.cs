@@ -11,6 +11,7 @@ internal sealed class PatternParser
     private readonly List<int> parentGroups = [0];
     private int openGroup;
     private bool hasBackReferences;
+    private bool repeatsEmpty;
 
     private PatternParser(PatternScanner scanner)
     {
@@ -29,7 +30,7 @@ internal sealed class PatternParser
             throw parser.scanner.Error("')' closes no group");
         if (!parser.IsXPath)
             root = new Branch([new Anchor(isStart: true, false), root, new Anchor(isStart: false, false)]);
-        return new PatternTree(root, parser.parentGroups, parser.hasBackReferences);
+        return new PatternTree(root, parser.parentGroups, parser.hasBackReferences, parser.repeatsEmpty);
     }
 
     private Branch ParseLiteral()
@@ -72,6 +73,7 @@ internal sealed class PatternParser
             '+' => (1, null),
             _ => ParseQuantity(),
         };
+        repeatsEmpty |= atom.MatchesEmpty;
         var piece = new Repetition(atom, min, max, isReluctant: IsXPath && scanner.Skip('?'));
         return piece.EmptySteps <= MostEmptySteps
             ? piece
@@ -128,10 +130,10 @@ internal sealed class PatternParser
     {
         scanner.Enter();
         var isCapturing = !(IsXPath && scanner.Skip('?'));
-        var enclosing = openGroup;
+        var (enclosing, number) = (openGroup, parentGroups.Count);
         if (isCapturing)
         {
-            openGroup = parentGroups.Count;
+            openGroup = number;
             parentGroups.Add(enclosing);
         }
         else
@@ -143,7 +145,7 @@ internal sealed class PatternParser
         scanner.Expect(')');
         scanner.Leave();
         openGroup = enclosing;
-        return isCapturing ? new CapturingGroup(body) : body;
+        return isCapturing ? new CapturingGroup(number, body) : body;
     }
 
     private BackReference ParseBackReference()
@@ -155,7 +157,7 @@ internal sealed class PatternParser
             throw scanner.Error($"no group {group} ends before the back-reference");
 
         hasBackReferences = true;
-        return new BackReference(group, scanner.Has(PatternFlags.IgnoreCase));
+        return new BackReference(group);
     }
 
     private bool IsOpen(int group)

@@ -4,7 +4,9 @@ namespace Xylem.Model;
 /// <param name="Root">The expression.</param>
 /// <param name="ParentGroups">For each group by number, the group that encloses it. The whole match is group 0.</param>
 /// <param name="HasBackReferences">True if the groups must capture even where nobody asks what they matched.</param>
-internal sealed record PatternTree(PatternNode Root, IReadOnlyList<int> ParentGroups, bool HasBackReferences);
+/// <param name="RepeatsEmpty">True if some loop can take a turn that reads nothing.</param>
+internal sealed record PatternTree(
+    PatternNode Root, IReadOnlyList<int> ParentGroups, bool HasBackReferences, bool RepeatsEmpty);
 
 /// <summary>A part of a regular expression.</summary>
 /// <param name="matchesEmpty">True if it matches the empty string as a whole input.</param>
@@ -42,6 +44,8 @@ internal sealed class CharacterClass(CodePointSet ranges, CategorySet categories
 
     public bool IsNegated { get; } = isNegated;
 
+    public bool Contains(int codePoint) => (Ranges.Contains(codePoint) || Categories.Contains(codePoint)) != IsNegated;
+
     public CodePointSet ToCodePoints()
     {
         var members = Ranges.Union(Categories.ToCodePoints());
@@ -56,15 +60,15 @@ internal sealed class Anchor(bool isStart, bool isMultiline) : PatternNode(true)
     public bool IsMultiline { get; } = isMultiline;
 }
 
-internal sealed class BackReference(int group, bool ignoresCase) : PatternNode(true)
+internal sealed class BackReference(int group) : PatternNode(true)
 {
     public int Group { get; } = group;
-
-    public bool IgnoresCase { get; } = ignoresCase;
 }
 
-internal sealed class CapturingGroup(PatternNode body) : PatternNode(body.MatchesEmpty, body.EmptySteps)
+internal sealed class CapturingGroup(int number, PatternNode body) : PatternNode(body.MatchesEmpty, body.EmptySteps)
 {
+    public int Number { get; } = number;
+
     public PatternNode Body { get; } = body;
 }
 

@@ -97,9 +97,8 @@ internal sealed class RegexWriter
     }
 
     // A group that has not matched stands for the empty string, where .NET would fail.
-    private void WriteBackReference(BackReference reference) => output.Append(
-        CultureInfo.InvariantCulture,
-        $@"(?({reference.Group})(?{(reference.IgnoresCase ? "i" : "")}:\k<{reference.Group}>)|)");
+    private void WriteBackReference(BackReference reference) =>
+        output.Append(CultureInfo.InvariantCulture, $@"(?({reference.Group})\k<{reference.Group}>|)");
 
     private void WriteCharacter(int codePoint)
     {

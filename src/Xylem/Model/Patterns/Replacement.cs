@@ -27,10 +27,30 @@ internal sealed class Replacement
         ? string.Create(CultureInfo.InvariantCulture, $"{part.Text.Replace("$", "$$")}${{{group}}}")
         : part.Text.Replace("$", "$$")));
 
-    /// <summary>The text that replaces a match of a pattern with no groups.</summary>
-    public string Expand(string match) => parts is [var only]
-        ? only.Text
-        : string.Concat(parts.ConvertAll(part => part.Group is null ? part.Text : part.Text + match));
+    /// <summary>The text that replaces every match, or null if it depends on the match.</summary>
+    public string? FixedText => parts is [var only] ? only.Text : null;
+
+    /// <summary>Replaces matches that have been found.</summary>
+    public string Apply(string input, List<CapturedRange[]> matches)
+    {
+        var result = new TextBuffer(stackalloc char[TextBuffer.StackLength]);
+        var position = 0;
+        foreach (var match in matches)
+        {
+            result.Append(input.AsSpan(position..match[0].Start));
+            foreach (var (text, group) in parts)
+            {
+                result.Append(text);
+                if (group is { } number && match[number] is { IsMatched: true } captured)
+                    result.Append(input.AsSpan(captured.Start..captured.End));
+            }
+
+            position = match[0].End;
+        }
+
+        result.Append(input.AsSpan(position));
+        return result.Finish();
+    }
 
     private void Parse(int groupCount)
     {

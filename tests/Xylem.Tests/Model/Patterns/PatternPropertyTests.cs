@@ -20,6 +20,21 @@ public sealed class PatternPropertyTests
         });
 
     [Fact]
+    public void The_matchers_choose_the_same_matches_and_groups() =>
+        Seeded.Sample(Gen.Select(Specimen.OfDepth(4), Gen.Bool, Specimen.Inputs.Array[12]), 500, sample =>
+        {
+            var source = sample.Item2 ? $@"({sample.Item1})?.\1" : sample.Item1.Source;
+            var chosen = Pattern.Get(source, Specimen.Flags);
+            var own = new BacktrackingPattern(source, chosen.Flags, PatternParser.Parse(source, chosen.Flags));
+            foreach (var input in sample.Item3.Select(Text))
+            {
+                Assert.True(own.IsMatch(input) == chosen.IsMatch(input), $"{source} on \"{input}\"");
+                if (!chosen.MatchesEmpty)
+                    Assert.Equal(source + own.Replace(input, "<$1,$2>"), source + chosen.Replace(input, "<$1,$2>"));
+            }
+        });
+
+    [Fact]
     public void Splitting_replacing_and_finding_agree() =>
         Seeded.Sample(Gen.Select(Specimen.OfDepth(3), Specimen.Inputs), 500, sample =>
         {

@@ -18,6 +18,10 @@ public sealed class PatternTests
     [InlineData(@"^(a)?b\1$", "", "b", true)]
     [InlineData(@"^(a)\10$", "", "aa0", true)]
     [InlineData(@"^(.)\1$", "i", "éÉ", true)]
+    [InlineData(@"^(..)\1$", "i", "σ𐐀ς𐐨", true)]
+    [InlineData("^(?:1+|){2}B", "", "1B", true)]
+    [InlineData("(?:()*?){2,}a", "", "b", false)]
+    [InlineData("^(a*)*b", "", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", false)]
     [InlineData("[A-Z]", "i", "\u212A", true)]
     [InlineData("[A-Z-[IO]]", "i", "o", false)]
     [InlineData("[^Q]", "i", "q", false)]
@@ -88,13 +92,15 @@ public sealed class PatternTests
             Assert.Equal($"{padding}5/{round}", pattern.Replace($"{padding}{round}.5", "$2/$1"));
     }
 
-    [Fact]
-    public void Cancellation_stops_a_runaway_match()
+    [Theory]
+    [InlineData("")]
+    [InlineData("i")]
+    public void Cancellation_stops_a_runaway_match(string flags)
     {
         using var cancellation = new CancellationTokenSource();
         cancellation.Cancel();
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            Pattern.Get(@"^(a|aa)+\1b", "").IsMatch(new string('a', 200), cancellation.Token));
+            Pattern.Get(@"^(a|aa)+\1b", flags).IsMatch(new string('a', 200), cancellation.Token));
     }
 
     [Fact]
