@@ -23,7 +23,8 @@ internal static class Annotations
     }
 
     /// <summary>Checks those of an inline function or a function test, which has no visibility.</summary>
-    public static void CheckAnonymous(IReadOnlyList<AnnotationSyntax> annotations, NamespaceScope prefixes, ErrorCode code)
+    public static void CheckAnonymous(
+        IReadOnlyList<AnnotationSyntax> annotations, NamespaceScope prefixes, ErrorCode code)
     {
         foreach (var annotation in annotations)
         {

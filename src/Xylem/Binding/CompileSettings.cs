@@ -62,4 +62,7 @@ internal sealed record CompileSettings
     public ResourceAccess Access { get; init; } = ResourceAccess.Default;
 
     public bool Optimizes { get; init; } = true;
+
+    /// <summary>How many calls of fn:load-xquery-module, one within another, have led to this compilation.</summary>
+    public int LoadingDepth { get; init; }
 }

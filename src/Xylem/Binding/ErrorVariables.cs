@@ -18,5 +18,6 @@ internal static class ErrorVariables
         Create("additional", SequenceType.Any),
     ];
 
-    private static Variable Create(string name, SequenceType type) => new(new QName(Namespaces.Errors, name, "err"), type);
+    private static Variable Create(string name, SequenceType type) =>
+        new(new QName(Namespaces.Errors, name, "err"), type);
 }

@@ -19,8 +19,10 @@ internal abstract class FocusSource
 /// <summary>The focus that a path, a predicate or <c>!</c> sets.</summary>
 internal sealed class LoopFocus(Focus focus) : FocusSource
 {
-    public static Focus Over(Plan input) =>
-        new(new Variable(null, input.Type.ItemType.One), new(null, SequenceType.Integer), new(null, SequenceType.Integer));
+    public static Focus Over(Plan input) => new(
+        new Variable(null, input.Type.ItemType.One),
+        new Variable(null, SequenceType.Integer),
+        new Variable(null, SequenceType.Integer));
 
     public override Plan Item(SourcePosition at) => focus.Item.At(at);
 
@@ -31,7 +33,7 @@ internal sealed class LoopFocus(Focus focus) : FocusSource
     public override Plan OrEmpty(Plan part) => part;
 }
 
-/// <summary>The focus of the query body and of global initializers: the initial context item, if there is one.</summary>
+/// <summary>The focus of the query body and of global initializers: the initial context item, if any.</summary>
 internal sealed class InitialFocus(GlobalVariable contextItem) : FocusSource
 {
     public override Plan Item(SourcePosition at) => new GlobalReference(contextItem) { Position = at };

@@ -1,3 +1,4 @@
+using Xylem.Functions;
 using Xylem.Model;
 using Xylem.Plans;
 
@@ -8,6 +9,10 @@ internal static class Lowering
 {
     public static Plan At(this Variable variable, SourcePosition position) =>
         new VariableReference(variable) { Position = position };
+
+    /// <summary>A function of one argument in the <c>fn</c> namespace.</summary>
+    public static BuiltInFunction Unary(string localName) =>
+        FunctionLibrary.Find(new QName(Namespaces.Functions, localName), 1)!;
 
     /// <summary>Atomizes an operand that must give at most one value.</summary>
     public static Plan OptionalAtomic(Plan operand, string role) =>

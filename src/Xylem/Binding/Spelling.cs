@@ -7,7 +7,7 @@ internal static class Spelling
 
     /// <summary>The end of a message that proposes the nearest candidate, or nothing if none is near.</summary>
     /// <param name="written">The local name as it was written.</param>
-    /// <param name="candidates">Each local name, and how a query would write the whole name. Ties go to the first.</param>
+    /// <param name="candidates">Each local name, and the whole name as it is shown. Ties go to the first.</param>
     public static string Suggest(string written, IEnumerable<(string LocalName, string Shown)> candidates)
     {
         string? best = null;
@@ -24,7 +24,7 @@ internal static class Spelling
         return best is null ? "" : $"; did you mean {best}?";
     }
 
-    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours that turn one into the other.</summary>
+    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours between two names.</summary>
     private static int Distance(string a, string b)
     {
         var cost = new int[a.Length + 1, b.Length + 1];

@@ -97,7 +97,8 @@ internal sealed class TypeBinder(NamespaceScope prefixes, SchemaSet? schemas)
         TextTestSyntax => new KindTest(NodeKind.Text),
         CommentTestSyntax => new KindTest(NodeKind.Comment),
         NamespaceNodeTestSyntax => new KindTest(NodeKind.Namespace),
-        ProcessingInstructionTestSyntax { Target: { } target } => new KindTest(NodeKind.ProcessingInstruction, "", target),
+        ProcessingInstructionTestSyntax { Target: { } target } =>
+            new KindTest(NodeKind.ProcessingInstruction, "", target),
         ProcessingInstructionTestSyntax => new KindTest(NodeKind.ProcessingInstruction),
         DocumentTestSyntax { Element: { } element } => new DocumentTest(BindKindTest(element)),
         DocumentTestSyntax => new KindTest(NodeKind.Document),

@@ -4,8 +4,8 @@ namespace Xylem.Plans;
 internal interface IModuleBinder
 {
     /// <summary>
-    /// Binds the library modules of a namespace, or raises their static error. The body of the plan gives the map of
-    /// their public variables and functions.
+    /// Binds the library modules of a namespace, or raises FOQM0002 or FOQM0003. The body of the plan gives the map
+    /// of their public variables and functions.
     /// </summary>
     /// <param name="targetNamespace">The namespace.</param>
     /// <param name="locations">Absolute location hints.</param>

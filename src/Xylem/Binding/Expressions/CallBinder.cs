@@ -22,7 +22,9 @@ internal sealed class CallBinder(ExpressionBinder binder)
         var arguments = ImmutableArray.CreateBuilder<Plan>(syntax.Arguments.Count);
         for (var i = 0; i < syntax.Arguments.Count; i++)
         {
-            var role = syntax.Arguments.Count == 1 ? $"the argument of {syntax.Name}()" : $"argument {i + 1} of {syntax.Name}()";
+            var role = syntax.Arguments.Count == 1
+                ? $"the argument of {syntax.Name}()"
+                : $"argument {i + 1} of {syntax.Name}()";
             arguments.Add(Convert(binder.Bind(syntax.Arguments[i], scope), target.Signature.Parameters[i], role));
         }
 
@@ -47,7 +49,9 @@ internal sealed class CallBinder(ExpressionBinder binder)
     /// <summary>Applies the function conversion rules of a static call.</summary>
     public Plan Convert(Plan argument, SequenceType expected, string role)
     {
-        var value = Module.Settings.IsXPath10Compatible ? new XPath10Rules(Module).Argument(argument, expected) : argument;
+        var value = Module.Settings.IsXPath10Compatible
+            ? new XPath10Rules(Module).Argument(argument, expected)
+            : argument;
 
         // No value is cast or promoted to xs:anyAtomicType, so a check is all that it takes.
         return expected.ItemType == ItemType.AnyAtomic
@@ -66,7 +70,8 @@ internal sealed class CallBinder(ExpressionBinder binder)
         return false;
     }
 
-    private PartialApplication ApplyPartially(Plan function, IReadOnlyList<ExpressionSyntax> arguments, Scope scope) => new(
+    private PartialApplication ApplyPartially(
+        Plan function, IReadOnlyList<ExpressionSyntax> arguments, Scope scope) => new(
         function,
         binder.BindAll([.. arguments.Where(argument => argument is not ArgumentPlaceholderSyntax)], scope),
         [.. arguments.Select(argument => argument is not ArgumentPlaceholderSyntax)]);
@@ -116,7 +121,10 @@ internal sealed class CallBinder(ExpressionBinder binder)
     private CallTarget BuiltIn(BuiltInFunction function, Scope scope, SourcePosition at) => new(
         function.Name,
         function.Signature,
-        arguments => new BuiltInCall(function, WithFocus(function, arguments, scope, at), EnvironmentOf(scope)) { Position = at });
+        arguments => new BuiltInCall(function, WithFocus(function, arguments, scope, at), EnvironmentOf(scope))
+        {
+            Position = at,
+        });
 
     private ImmutableArray<Plan> WithFocus(
         BuiltInFunction function, ImmutableArray<Plan> arguments, Scope scope, SourcePosition at)
@@ -127,8 +135,8 @@ internal sealed class CallBinder(ExpressionBinder binder)
             FocusArgument.None => arguments,
             FocusArgument.Item => arguments.Add(
                 Convert(focus.Item(at), function.FocusType!, $"the context item of {function.Name.LocalName}()")),
-            FocusArgument.StringValue => arguments.Add(
-                BuiltIn(FunctionLibrary.Find(new QName(Namespaces.Functions, "string"), 1)!, scope, at).Call([focus.Item(at)])),
+            FocusArgument.StringValue =>
+                arguments.Add(BuiltIn(Lowering.Unary("string"), scope, at).Call([focus.Item(at)])),
             FocusArgument.Position => arguments.Add(focus.Position(at)),
             FocusArgument.Size => arguments.Add(focus.Size(at)),
             _ => arguments.AddRange(
@@ -136,6 +144,7 @@ internal sealed class CallBinder(ExpressionBinder binder)
         };
     }
 
-    private StaticEnvironment EnvironmentOf(Scope scope) =>
-        scope.Prefixes == Module.Prefixes ? Module.Environment : Module.Environment with { Namespaces = scope.Prefixes };
+    private StaticEnvironment EnvironmentOf(Scope scope) => scope.Prefixes == Module.Prefixes
+        ? Module.Environment
+        : Module.Environment with { Namespaces = scope.Prefixes };
 }

@@ -77,7 +77,8 @@ internal sealed class ConditionalBinder(ExpressionBinder binder)
         // The check cannot fail. It keeps the narrower type if the variable is replaced by its value.
         var narrowed = Check.Of(value, matched, $"the value of ${name}");
         var variable = new Variable(scope.Prefixes.Resolve(name), narrowed.Type);
-        return new Let(variable, narrowed, binder.Bind(clause.Return, scope.With(variable))) { Position = name.Position };
+        var body = binder.Bind(clause.Return, scope.With(variable));
+        return new Let(variable, narrowed, body) { Position = name.Position };
     }
 
     private CatchClause BindCatch(CatchClauseSyntax clause, Scope scope)

@@ -18,11 +18,7 @@ internal sealed class DirectElementBinder(ExpressionBinder binder)
                 content.Add(BindContent(part, scope));
         }
 
-        var module = binder.Module;
-        return new ElementConstructor(name, scope.ConstructorPrefixes, [.. content], module.Construction, module.BaseUri)
-        {
-            Position = syntax.Position,
-        };
+        return new(name, scope.ConstructorPrefixes, [.. content], binder.Module.Construction, binder.Module.BaseUri);
     }
 
     private static Scope DeclareNamespaces(DirectElementSyntax syntax, Scope scope)
@@ -54,7 +50,7 @@ internal sealed class DirectElementBinder(ExpressionBinder binder)
         if (prefix == "xmlns" || uri == Namespaces.Xmlns || (prefix == "xml") != (uri == Namespaces.Xml))
             throw ErrorCode.XQST0070.Error($"{attribute} cannot be {Errors.Quote(uri)}", attribute.Position);
         if (prefix.Length > 0 && uri.Length == 0)
-            throw ErrorCode.XQST0085.Error($"the prefix \"{prefix}\" cannot be undeclared in XML 1.0", attribute.Position);
+            throw ErrorCode.XQST0085.Error($"XML 1.0 cannot undeclare the prefix \"{prefix}\"", attribute.Position);
     }
 
     private List<Plan> BindAttributes(DirectElementSyntax syntax, Scope scope)
@@ -72,7 +68,8 @@ internal sealed class DirectElementBinder(ExpressionBinder binder)
                 throw ErrorCode.XQST0040.Error($"the element has the attribute {attribute.Name} twice", at);
 
             var value = BindValue(attribute.Value, scope);
-            attributes.Add(new LeafConstructor(NodeKind.Attribute, new Constant(Item.QName(name)), value) { Position = at });
+            var constantName = new Constant(Item.QName(name));
+            attributes.Add(new LeafConstructor(NodeKind.Attribute, constantName, value) { Position = at });
         }
 
         return attributes;

@@ -31,7 +31,7 @@ internal sealed class ExpressionBinder(ModuleContext module)
     public Plan Bind(ExpressionSyntax syntax, Scope scope)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue((this, syntax, scope), static state => state.Item1.Bind(state.syntax, state.scope));
+            return StackGuard.Continue((this, syntax, scope), static s => s.Item1.Bind(s.syntax, s.scope));
 
         var plan = Lower(syntax, scope);
         return plan.Position.Source is null ? plan with { Position = syntax.Position } : plan;
@@ -61,7 +61,8 @@ internal sealed class ExpressionBinder(ModuleContext module)
             return input;
 
         var type = Types(scope).Bind(variable.Type);
-        return Check.Of(input, type.Occurrence.AllowsItems ? type.ItemType.ZeroOrMore : type, $"the input of ${variable.Name}");
+        var required = type.Occurrence.AllowsItems ? type.ItemType.ZeroOrMore : type;
+        return Check.Of(input, required, $"the input of ${variable.Name}");
     }
 
     private Plan Lower(ExpressionSyntax syntax, Scope scope) => syntax switch
@@ -107,7 +108,8 @@ internal sealed class ExpressionBinder(ModuleContext module)
         MapConstructorSyntax map => Primaries.BindMap(map, scope),
         SquareArraySyntax array => new SquareArray(BindAll(array.Members, scope)),
         CurlyArraySyntax array => new CurlyArray(Bind(array.Content, scope)),
-        LookupSyntax lookup => new Lookup(Bind(lookup.Input, scope), lookup.Key is null ? null : Atomized(lookup.Key, scope)),
+        LookupSyntax lookup =>
+            new Lookup(Bind(lookup.Input, scope), lookup.Key is null ? null : Atomized(lookup.Key, scope)),
         StringConstructorSyntax text => new Concatenation([.. BindAll(text.Parts, scope).Select(Atomize.Of)]),
         OrderingSyntax ordering => Bind(ordering.Operand, scope),
         ExtensionSyntax extension => Primaries.BindExtension(extension, scope),

@@ -114,11 +114,13 @@ internal sealed class FlworBinder(ExpressionBinder binder, Scope outer)
         ImmutableArray<Plan> keys = [.. clause.Specs.Select(spec => BindGroupingKey(spec.Variable.Name))];
         ImmutableArray<Collation> collations =
             [.. clause.Specs.Select(spec => binder.Module.FindCollation(spec.Collation, ErrorCode.XQST0076))];
-        var tuple = stream.CutHere(keys, tuples => new GroupBy(tuples, collations) { Position = clause.Position }, merges: true);
+        var tuple = stream.CutHere(
+            keys, tuples => new GroupBy(tuples, collations) { Position = clause.Position }, merges: true);
         for (var i = 0; i < keys.Length; i++)
         {
             var name = clause.Specs[i].Variable.Name;
-            stream.Let(Scope.Prefixes.Resolve(name), new TupleField(tuple.At(name.Position), i, keys[i].Type), name.Position);
+            var key = new TupleField(tuple.At(name.Position), i, keys[i].Type);
+            stream.Let(Scope.Prefixes.Resolve(name), key, name.Position);
         }
     }
 
@@ -138,8 +140,10 @@ internal sealed class FlworBinder(ExpressionBinder binder, Scope outer)
         var start = BindCondition(clause.Start, input.Type.ItemType);
         var end = clause.End is null ? null : BindCondition(clause.End, input.Type.ItemType);
         var window = VariableOf(clause.Variable.Name, new SequenceType(input.Type.ItemType, Occurrence.OneOrMore))!;
-        stream.Add(body =>
-            new Window(input, clause.IsSliding, start, end, clause.OnlyEnd, window, body) { Position = clause.Position });
+        stream.Add(body => new Window(input, clause.IsSliding, start, end, clause.OnlyEnd, window, body)
+        {
+            Position = clause.Position,
+        });
         stream.Declare(window);
         if (clause.Variable.Type is not null)
             BindLet(clause.Variable, window.At(clause.Variable.Name.Position));

@@ -13,7 +13,7 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
     {
         var parameters = ImmutableArray.CreateRange(function.Signature.Parameters, type => new Variable(null, type));
         var call = new ExternalCall(function, [.. parameters.Select(parameter => parameter.At(at))]) { Position = at };
-        return new(function, parameters, Conversion.Of(call, function.Signature.Result, $"the result of {function.Name}()"));
+        return new(function, parameters, ConvertResult(call, function));
     }
 
     public FunctionDeclaration BindDeclaration(DeclaredFunction function, FunctionDeclarationSyntax syntax)
@@ -23,8 +23,7 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         if (syntax.Body is null)
             return BindExternal(function, syntax.Name.Position);
 
-        var body = binder.Bind(syntax.Body, scope);
-        return new(function, parameters, Conversion.Of(body, function.Signature.Result, $"the result of {syntax.Name}()"));
+        return new(function, parameters, ConvertResult(binder.Bind(syntax.Body, scope), function));
     }
 
     public InlineFunction BindInline(InlineFunctionSyntax syntax, Scope outer)
@@ -37,6 +36,9 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         return new InlineFunction(null, signature, parameters, body);
     }
 
+    private static Plan ConvertResult(Plan body, DeclaredFunction function) =>
+        Conversion.Of(body, function.Signature.Result, $"the result of {function.Name}()");
+
     private static ImmutableArray<Variable> BindParameters(
         IReadOnlyList<VariableSyntax> syntax, FunctionType signature, ref Scope scope)
     {
@@ -44,9 +46,10 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         HashSet<QName> names = [];
         for (var i = 0; i < syntax.Count; i++)
         {
-            var name = scope.Prefixes.Resolve(syntax[i].Name);
+            var written = syntax[i].Name;
+            var name = scope.Prefixes.Resolve(written);
             if (!names.Add(name))
-                throw ErrorCode.XQST0039.Error($"there are two parameters named ${syntax[i].Name}", syntax[i].Name.Position);
+                throw ErrorCode.XQST0039.Error($"there are two parameters named ${written}", written.Position);
 
             parameters.Add(new Variable(name, signature.Parameters[i]));
             scope = scope.With(parameters[i]);

@@ -51,14 +51,16 @@ internal sealed class OperatorBinder(ExpressionBinder binder)
         };
     }
 
-    private Plan General(ComparisonOperator op, Plan left, Plan right, Scope scope) => Module.Settings.IsXPath10Compatible
-        ? new CompatibleComparison(op, left, right, Module.DefaultCollation, scope.Prefixes)
-        : new GeneralComparison(op, Atomize.Of(left), Atomize.Of(right), Module.DefaultCollation, scope.Prefixes);
+    private Plan General(ComparisonOperator op, Plan left, Plan right, Scope scope) =>
+        Module.Settings.IsXPath10Compatible
+            ? new CompatibleComparison(op, left, right, Module.DefaultCollation, scope.Prefixes)
+            : new GeneralComparison(op, Atomize.Of(left), Atomize.Of(right), Module.DefaultCollation, scope.Prefixes);
 
     private ValueComparison Value(ComparisonOperator op, Plan left, Plan right)
     {
         const string Role = "an operand of a value comparison";
-        return new(op, Lowering.OptionalAtomic(left, Role), Lowering.OptionalAtomic(right, Role), Module.DefaultCollation);
+        var (first, second) = (Lowering.OptionalAtomic(left, Role), Lowering.OptionalAtomic(right, Role));
+        return new(op, first, second, Module.DefaultCollation);
     }
 
     private static NodeComparison Nodes(ComparisonOperator op, Plan left, Plan right)
@@ -68,7 +70,8 @@ internal sealed class OperatorBinder(ExpressionBinder binder)
         return new(op, Check.Of(left, type, Role), Check.Of(right, type, Role));
     }
 
-    private Plan Bound(Plan operand) => binder.Calls.Convert(operand, ItemType.Integer.ZeroOrOne, "an operand of \"to\"");
+    private Plan Bound(Plan operand) =>
+        binder.Calls.Convert(operand, ItemType.Integer.ZeroOrOne, "an operand of \"to\"");
 
     private Plan Calculate(ArithmeticOperator op, Plan left, Plan right, SourcePosition at)
     {

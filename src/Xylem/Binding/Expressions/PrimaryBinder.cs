@@ -36,7 +36,8 @@ internal sealed class PrimaryBinder(ExpressionBinder binder)
         if (scope.Find(name) is { } local)
             return local.Use(syntax.Position);
 
-        var global = binder.Module.Visible.FindVariable(name) ?? throw UnknownNames.Variable(syntax.Name, scope, binder.Module);
+        var global = binder.Module.Visible.FindVariable(name)
+            ?? throw UnknownNames.Variable(syntax.Name, scope, binder.Module);
         return ReferenceEquals(global, scope.Initializing)
             ? throw ErrorCode.XPST0008.Error($"${syntax.Name} is not in scope in its own initializer", syntax.Position)
             : new GlobalReference(global.Variable);

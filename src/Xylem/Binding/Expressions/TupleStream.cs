@@ -40,9 +40,10 @@ internal sealed class TupleStream(Scope scope)
     /// <param name="merges">True if a field after the keys may come to hold the values of several tuples.</param>
     /// <param name="counter">The variable for the position of a tuple.</param>
     /// <returns>The variable that holds each tuple.</returns>
-    public Variable CutHere(ImmutableArray<Plan> keys, Func<Plan, Plan> rearrange, bool merges = false, Variable? counter = null)
+    public Variable CutHere(
+        ImmutableArray<Plan> keys, Func<Plan, Plan> rearrange, bool merges = false, Variable? counter = null)
     {
-        var before = variables;
+        var before = Visible();
         variables = [];
         foreach (var local in before)
         {
@@ -64,7 +65,8 @@ internal sealed class TupleStream(Scope scope)
         foreach (var cut in cuts)
         {
             var used = cut.Carried.FindAll(local => local.IsUsed);
-            var tuple = new TupleOf([.. cut.Keys, .. used.Select(local => new VariableReference(local.Source!.Variable))]);
+            var fields = used.Select(local => new VariableReference(local.Source!.Variable));
+            var tuple = new TupleOf([.. cut.Keys, .. fields]);
             var tuples = cut.Rearrange(resume(cut.Before.Around(tuple)));
             resume = body => new For(cut.Loop, tuples, Unpack(cut, used, body)) { Position = tuples.Position };
         }
@@ -77,10 +79,26 @@ internal sealed class TupleStream(Scope scope)
         for (var i = used.Count - 1; i >= 0; i--)
         {
             var variable = used[i].Variable;
-            body = new Let(variable, new TupleField(new VariableReference(cut.Loop.Item), cut.Keys.Length + i, variable.Type), body);
+            var field = new TupleField(new VariableReference(cut.Loop.Item), cut.Keys.Length + i, variable.Type);
+            body = new Let(variable, field, body);
         }
 
         return body;
+    }
+
+    /// <summary>The variables of the stream that no later one hides.</summary>
+    private List<Local> Visible()
+    {
+        HashSet<QName> names = [];
+        List<Local> visible = [];
+        for (var i = variables.Count - 1; i >= 0; i--)
+        {
+            if (names.Add(variables[i].Name))
+                visible.Add(variables[i]);
+        }
+
+        visible.Reverse();
+        return visible;
     }
 
     private void Declare(Variable variable, Local? source)

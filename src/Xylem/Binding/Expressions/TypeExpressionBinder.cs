@@ -33,6 +33,7 @@ internal sealed class TypeExpressionBinder(ExpressionBinder binder)
         var type = syntax.TypeName is { } name ? binder.Types(scope).Require(name, ErrorCode.XQST0104) : null;
         var operand = binder.Bind(syntax.Operand, scope);
         var node = Check.Of(operand, ItemType.AnyNode.One, "the operand of \"validate\"", ErrorCode.XQTY0030);
-        return new Validate(node, binder.Module.Schemas ?? SchemaSet.Empty, syntax.Mode == ValidationModeSyntax.Lax, type);
+        var schemas = binder.Module.Schemas ?? SchemaSet.Empty;
+        return new Validate(node, schemas, syntax.Mode == ValidationModeSyntax.Lax, type);
     }
 }

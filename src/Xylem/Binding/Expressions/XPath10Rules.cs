@@ -1,4 +1,3 @@
-using Xylem.Functions;
 using Xylem.Model;
 using Xylem.Plans;
 
@@ -7,7 +6,7 @@ namespace Xylem.Binding;
 /// <summary>The conversions that XPath 1.0 compatibility mode adds.</summary>
 internal sealed class XPath10Rules(ModuleContext module)
 {
-    /// <summary>An argument of another type gives way to its first item, as a string or a number if one is due.</summary>
+    /// <summary>An argument of another type gives way to its first item, as a string or number if due.</summary>
     public Plan Argument(Plan argument, SequenceType expected)
     {
         if (!expected.IsAtMostOne || !expected.Occurrence.AllowsItems || argument.Type.IsSubtypeOf(expected))
@@ -19,7 +18,9 @@ internal sealed class XPath10Rules(ModuleContext module)
             return First(argument);
 
         return Lowering.Share(argument, value => new If(
-            new InstanceOf(value, expected), Check.Of(value, expected, "an argument"), Call(isNumber ? "number" : "string", First(value))));
+            new InstanceOf(value, expected),
+            Check.Of(value, expected, "an argument"),
+            Call(isNumber ? "number" : "string", First(value))));
     }
 
     /// <summary>An empty operand makes the result NaN, whatever the other is.</summary>
@@ -44,7 +45,7 @@ internal sealed class XPath10Rules(ModuleContext module)
 
     private BuiltInCall Call(string name, Plan argument)
     {
-        var function = FunctionLibrary.Find(new QName(Namespaces.Functions, name), 1)!;
+        var function = Lowering.Unary(name);
         var converted = Conversion.Of(argument, function.Signature.Parameters[0], $"the argument of {name}()");
         return new BuiltInCall(function, [converted], module.Environment) { Position = argument.Position };
     }

@@ -22,20 +22,21 @@ internal static class DecimalFormatBinder
         return format;
     }
 
-    private static DecimalFormat With(DecimalFormat format, DecimalFormatPropertySyntax property) => property.Name switch
-    {
-        "infinity" => format with { Infinity = property.Value },
-        "NaN" => format with { NaN = property.Value },
-        "decimal-separator" => format with { DecimalSeparator = Character(property) },
-        "grouping-separator" => format with { GroupingSeparator = Character(property) },
-        "exponent-separator" => format with { ExponentSeparator = Character(property) },
-        "pattern-separator" => format with { PatternSeparator = Character(property) },
-        "minus-sign" => format with { MinusSign = Character(property) },
-        "percent" => format with { Percent = Character(property) },
-        "per-mille" => format with { PerMille = Character(property) },
-        "digit" => format with { Digit = Character(property) },
-        _ => format with { ZeroDigit = Zero(property) },
-    };
+    private static DecimalFormat With(DecimalFormat format, DecimalFormatPropertySyntax property) =>
+        property.Name switch
+        {
+            "infinity" => format with { Infinity = property.Value },
+            "NaN" => format with { NaN = property.Value },
+            "decimal-separator" => format with { DecimalSeparator = Character(property) },
+            "grouping-separator" => format with { GroupingSeparator = Character(property) },
+            "exponent-separator" => format with { ExponentSeparator = Character(property) },
+            "pattern-separator" => format with { PatternSeparator = Character(property) },
+            "minus-sign" => format with { MinusSign = Character(property) },
+            "percent" => format with { Percent = Character(property) },
+            "per-mille" => format with { PerMille = Character(property) },
+            "digit" => format with { Digit = Character(property) },
+            _ => format with { ZeroDigit = Zero(property) },
+        };
 
     private static int Character(DecimalFormatPropertySyntax property) =>
         property.Value.Length > 0 && Rune.TryGetRuneAt(property.Value, 0, out var rune)

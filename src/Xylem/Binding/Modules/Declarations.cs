@@ -3,7 +3,7 @@ using Xylem.Syntax;
 
 namespace Xylem.Binding;
 
-/// <summary>Enters the names and types of variables and functions, so that any expression can refer to any of them.</summary>
+/// <summary>Enters the names and types of variables and functions, before any expression is bound.</summary>
 internal static class Declarations
 {
     /// <summary>Enters what a module itself declares.</summary>
@@ -24,7 +24,7 @@ internal static class Declarations
                     break;
                 case OptionDeclarationSyntax option
                     when OutputDeclarations.IsOutput(option, module) && module.TargetNamespace is not null:
-                    throw ErrorCode.XQST0108.Error("only a main module can have an output declaration", option.Position);
+                    throw ErrorCode.XQST0108.Error("a library module cannot declare its output", option.Position);
             }
         }
     }
@@ -50,7 +50,7 @@ internal static class Declarations
         foreach (var function in imported.Functions)
         {
             if (!function.IsPrivate && !target.TryAdd(function))
-                throw ErrorCode.XQST0034.Error($"this imports a second function {function.Name}#{function.Arity}", import);
+                throw ErrorCode.XQST0034.Error($"this imports a second function {function}", import);
         }
     }
 
@@ -68,7 +68,8 @@ internal static class Declarations
         var isPrivate = Annotations.ArePrivate(syntax.Annotations, module.Prefixes, ErrorCode.XQST0116);
         var name = module.Prefixes.Resolve(written);
         RequireTargetNamespace(module, name, written);
-        if (!module.Declared.TryAdd(new GlobalSymbol(name, module.Types().Bind(syntax.Variable.Type), isPrivate, syntax)))
+        var type = module.Types().Bind(syntax.Variable.Type);
+        if (!module.Declared.TryAdd(new GlobalSymbol(name, type, isPrivate, syntax)))
             throw ErrorCode.XQST0049.Error($"the variable ${written} is declared twice", written.Position);
     }
 
@@ -90,8 +91,9 @@ internal static class Declarations
         var function = new DeclaredFunction(name, types.BindSignature(syntax.Parameters, syntax.ReturnType));
         if (syntax.Parameters.Count == 1 && types.FindConstructor(name) is not null)
             throw ErrorCode.XQST0034.Error($"{syntax.Name}#1 is the constructor function of an imported type", at);
-        if (!module.Declared.TryAdd(new FunctionSymbol(function, isPrivate, syntax)))
-            throw ErrorCode.XQST0034.Error($"the function {syntax.Name}#{syntax.Parameters.Count} is declared twice", at);
+        var symbol = new FunctionSymbol(function, isPrivate, syntax);
+        if (!module.Declared.TryAdd(symbol))
+            throw ErrorCode.XQST0034.Error($"the function {symbol} is declared twice", at);
     }
 
     private static void DeclareContextItem(ModuleContext module, ContextItemDeclarationSyntax syntax)
@@ -106,6 +108,6 @@ internal static class Declarations
     private static void RequireTargetNamespace(ModuleContext module, QName name, Name written)
     {
         if (module.TargetNamespace is { } target && name.NamespaceUri != target)
-            throw ErrorCode.XQST0048.Error($"{written} is not in the namespace of its module, {target}", written.Position);
+            throw ErrorCode.XQST0048.Error($"{written} is not in its module's namespace {target}", written.Position);
     }
 }

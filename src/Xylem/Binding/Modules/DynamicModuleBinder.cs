@@ -8,7 +8,29 @@ namespace Xylem.Binding;
 /// <summary>Binds the modules that fn:load-xquery-module asks for, as if an empty main module imported them.</summary>
 internal sealed class DynamicModuleBinder(CompileSettings host) : IModuleBinder
 {
+    private const int DeepestLoading = 200;
+
     public QueryPlan Bind(string targetNamespace, IReadOnlyList<string> locations)
+    {
+        if (host.LoadingDepth >= DeepestLoading)
+            throw ErrorCode.XPDY0130.Error($"modules load one another more than {DeepestLoading} levels deep");
+
+        try
+        {
+            return BindModules(targetNamespace, locations);
+        }
+        catch (XylemException error)
+        {
+            // A failed import within the module has a place there.
+            var isMissing = error.Is(ErrorCode.XQST0059) && error.Location is null or { Line: 0 };
+            throw isMissing
+                ? ErrorCode.FOQM0002.Error(error.Message)
+                : ErrorCode.FOQM0003.Error(
+                    $"the module has the error {error.Code.LocalName}: {error.Message}", error.Location);
+        }
+    }
+
+    private QueryPlan BindModules(string targetNamespace, IReadOnlyList<string> locations)
     {
         var settings = host with
         {
@@ -16,6 +38,7 @@ internal sealed class DynamicModuleBinder(CompileSettings host) : IModuleBinder
             IsXPath10Compatible = false,
             ContextItemType = ItemType.Any,
             Variables = [],
+            LoadingDepth = host.LoadingDepth + 1,
         };
         var loader = new ModuleLoader(settings);
         var exported = new SymbolTable();

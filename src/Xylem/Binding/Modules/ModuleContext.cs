@@ -6,7 +6,7 @@ using Xylem.Syntax;
 
 namespace Xylem.Binding;
 
-/// <summary>The static context of one module. It starts as the host's, and the module's prolog then changes it.</summary>
+/// <summary>The static context of one module. It starts as the host's, and the prolog then changes it.</summary>
 internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings settings, string? baseUri)
 {
     public ModuleSyntax Syntax { get; } = syntax;

@@ -32,13 +32,15 @@ internal sealed class ModuleLoader(CompileSettings settings)
         if (settings.ModuleResolver?.Invoke(target, hints) is { Count: > 0 } sources)
             return sources.Select(source => Load(target, source.Uri ?? source.Text.Text, () => source));
         if (hints.Count > 0)
-            return hints.Select(uri => Load(target, uri, () => new(settings.Access.ReadSource(uri, ErrorCode.XQST0059), uri)));
+            return hints.Select(uri => Load(target, uri, () => Read(uri)));
 
         List<ModuleContext> loaded = [.. libraries.Values.Where(module => module.TargetNamespace == target)];
         return loaded.Count > 0
             ? loaded
-            : throw ErrorCode.XQST0059.Error($"no module is known for the namespace {target}, and no location is given");
+            : throw ErrorCode.XQST0059.Error($"no location is given or known for the module {target}");
     }
+
+    private ModuleSource Read(string uri) => new(settings.Access.ReadSource(uri, ErrorCode.XQST0059), uri);
 
     private ModuleContext Load(string target, string identity, Func<ModuleSource> read)
     {

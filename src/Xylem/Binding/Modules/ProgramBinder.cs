@@ -40,7 +40,8 @@ internal sealed class ProgramBinder
     public Scope TopScope(ModuleContext module) => new(module.Prefixes, new InitialFocus(contextItem));
 
     /// <summary>Binds the body last, when the types of the global variables are known.</summary>
-    public QueryPlan Bind(ModuleContext main, Func<ExpressionBinder, Plan> bindBody, SerializationParameters serialization)
+    public QueryPlan Bind(
+        ModuleContext main, Func<ExpressionBinder, Plan> bindBody, SerializationParameters serialization)
     {
         List<GlobalDeclaration> globals = [];
         foreach (var variable in host.Variables)
@@ -96,7 +97,7 @@ internal sealed class ProgramBinder
 
     private Plan External(GlobalSymbol variable, Plan? defaultValue, SourcePosition at)
     {
-        defaultValue ??= new Fail(ErrorCode.XPDY0002, $"the external variable ${variable.Name} has no value") { Position = at };
+        defaultValue ??= new Fail(ErrorCode.XPDY0002, $"no value is given for ${variable.Name}") { Position = at };
         var hostType = host.FindVariable(variable.Name)?.DeclaredType;
         var type = variable.Syntax?.Variable.Type is null ? hostType ?? variable.DeclaredType : variable.DeclaredType;
         var value = new ExternalValue(variable.Name, type, defaultValue) { Position = at };

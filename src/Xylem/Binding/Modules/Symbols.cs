@@ -5,7 +5,8 @@ using Xylem.Syntax;
 namespace Xylem.Binding;
 
 /// <summary>A global variable that a module declares, or with no syntax the host.</summary>
-internal sealed record GlobalSymbol(QName Name, SequenceType DeclaredType, bool IsPrivate, VariableDeclarationSyntax? Syntax)
+internal sealed record GlobalSymbol(
+    QName Name, SequenceType DeclaredType, bool IsPrivate, VariableDeclarationSyntax? Syntax)
 {
     private GlobalVariable? variable;
 
@@ -21,9 +22,11 @@ internal sealed record FunctionSymbol(DeclaredFunction Function, bool IsPrivate,
     public QName Name => Function.Name;
 
     public int Arity => Function.Signature.Parameters.Length;
+
+    public override string ToString() => $"{Name}#{Arity}";
 }
 
-/// <summary>Global variables by name and functions by name and arity, each in the order in which they were added.</summary>
+/// <summary>Global variables by name and functions by name and arity, in the order of their addition.</summary>
 internal sealed class SymbolTable
 {
     private readonly Dictionary<QName, GlobalSymbol> variablesByName = [];
