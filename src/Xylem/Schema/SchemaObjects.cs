@@ -14,6 +14,13 @@ internal static class SchemaObjects
         public IEnumerable<XmlSchemaObject> Parts => PartsOf(item).OfType<XmlSchemaObject>();
     }
 
+    extension(XmlSchemaType type)
+    {
+        /// <summary>The base type. For a redefinition it is the original, which the compiled link may skip.</summary>
+        public XmlSchemaType? Base => (type.Parent as XmlSchemaRedefine)?.Schema?.SchemaTypes[type.QualifiedName]
+            is XmlSchemaType original && original != type ? original : type.BaseXmlSchemaType;
+    }
+
     public static QName ToQName(this XmlQualifiedName name) => new(name.Namespace, name.Name);
 
     public static XmlQualifiedName ToNative(this QName name) => new(name.LocalName, name.NamespaceUri);

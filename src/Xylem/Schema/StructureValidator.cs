@@ -115,8 +115,8 @@ internal sealed class StructureValidator : IXmlNamespaceResolver
     string? IXmlNamespaceResolver.LookupNamespace(string prefix) =>
         (typeNamespace ?? scope.Find(prefix)) is { } uri ? names.Add(uri) : null;
 
-    string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) =>
-        scope.Bindings().Find(binding => binding.Uri == namespaceName).Prefix;
+    // Asked only to see if a default attribute can have a prefix. It can: one is bound when it is added.
+    string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) => "any";
 
     // False inside what a wildcard skips.
     private bool IsAssessed => isUndeclared || info.SchemaType is not null;

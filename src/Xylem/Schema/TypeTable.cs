@@ -74,7 +74,7 @@ internal sealed class TypeTable
     private ComplexType MapComplex(XmlSchemaComplexType type, QName? name)
     {
         var designator = Designators.Of(type);
-        var baseType = type.BaseXmlSchemaType is { } definition ? Map(definition) : BuiltInTypes.AnyType;
+        var baseType = type.Base is { } definition ? Map(definition) : BuiltInTypes.AnyType;
         var content = type.ContentType switch
         {
             XmlSchemaContentType.TextOnly => ContentKind.Simple,
@@ -111,7 +111,7 @@ internal sealed class TypeTable
                 },
             XmlSchemaSimpleTypeUnion union =>
                 new UnionType(name, BuiltInTypes.AnySimpleType, [.. Members(union)]) { Designator = designator },
-            _ => Restrict((SimpleType)Map(type.BaseXmlSchemaType!), type.Content!, name, designator),
+            _ => Restrict((SimpleType)Map(type.Base!), type.Content!, name, designator),
         };
     }
 
