@@ -6,7 +6,8 @@ namespace Xylem.Schema;
 internal static class BuiltInSchemas
 {
     private const string ForeignAttributes = """<anyAttribute namespace="##other" processContents="skip"/>""";
-    private const string Groups = """<sequence><element ref="t:group" minOccurs="0" maxOccurs="unbounded"/></sequence>""";
+    private const string Groups =
+        """<sequence><element ref="t:group" minOccurs="0" maxOccurs="unbounded"/></sequence>""";
 
     private static readonly string[] JsonKinds = ["map", "array", "string", "number", "boolean", "null"];
 
@@ -91,7 +92,9 @@ internal static class BuiltInSchemas
     private static string JsonElement(string kind, string typeSuffix, string constraint) => kind == "map"
         ? $"""
             <element name="map" type="t:map{typeSuffix}">
-              <unique name="{constraint}"><selector xpath="*"/><field xpath="@key"/><field xpath="@escaped-key"/></unique>
+              <unique name="{constraint}">
+                <selector xpath="*"/><field xpath="@key"/><field xpath="@escaped-key"/>
+              </unique>
             </element>
             """
         : $"""<element name="{kind}" type="t:{kind}{typeSuffix}"/>""";

@@ -45,7 +45,11 @@ internal sealed record DocumentValidation
         foreach (var pair in XmlChars.Tokens(pairs).Chunk(2))
         {
             if (pair.Length < 2)
-                throw ValidationErrors.Invalid(element, "schema_reference", $"xsi:schemaLocation has no location for {pair[0]}");
+            {
+                throw ValidationErrors.Invalid(
+                    element, "schema_reference", $"xsi:schemaLocation has no location for {Errors.Quote(pair[0])}");
+            }
+
             yield return new SchemaSource(pair[0], Uris.Resolve(pair[1], element.BaseUri));
         }
     }

@@ -86,7 +86,8 @@ internal sealed class IdentityChecker
             var elements = new KindTest(NodeKind.Element);
             var position = Copy.Along(Axis.DescendantOrSelf, elements).TakeWhile(node => node != target).Count();
             var source = Original.Along(Axis.DescendantOrSelf, elements).Skip(position).FirstOrDefault(Original);
-            return ValidationErrors.Invalid(source, Rule, $"in the constraint \"{Constraint.Name.LocalName}\", {cause}");
+            var name = Constraint.Name.LocalName;
+            return ValidationErrors.Invalid(source, Rule, $"in the constraint \"{name}\", {cause}");
         }
 
         private Sequence? ValueOf(ConstraintPath field, Node target) => field.Select(target).Take(2).ToArray() switch
@@ -107,7 +108,9 @@ internal sealed class IdentityChecker
         public override int GetHashCode() =>
             Values.Aggregate(0, (hash, value) => HashCode.Combine(hash, SchemaValues.Equality.GetHashCode(value)));
 
-        public override string ToString() => string.Join(
-            ", ", Values.Select(value => Errors.Quote(string.Join(' ', value.ToArray().Select(item => item.StringValue)))));
+        public override string ToString() => string.Join(", ", Values.Select(Show));
+
+        private static string Show(Sequence value) =>
+            Errors.Quote(string.Join(' ', value.ToArray().Select(item => item.StringValue)));
     }
 }

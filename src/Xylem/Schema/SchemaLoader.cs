@@ -163,8 +163,10 @@ internal sealed class SchemaLoader
         {
             foreach (var item in schema.Items)
             {
-                if (Designators.Step(item) is not { } step || definitions.TryAdd((schema.TargetNamespace, step), schema))
+                if (Designators.Step(item) is not { } step)
                     continue;
+
+                definitions.TryAdd((schema.TargetNamespace, step), schema);
                 if (definitions[(schema.TargetNamespace, step)] is var first && first != schema)
                     throw ErrorCode.XQST0035.Error($"{step} is defined in {first.Location.File} too", item.Location);
             }

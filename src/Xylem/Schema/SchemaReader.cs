@@ -1,6 +1,6 @@
 using System.Xml;
 using System.Xml.Schema;
-using Xylem.Model;
+using Xylem.Parsing;
 
 namespace Xylem.Schema;
 
@@ -33,8 +33,7 @@ internal static class SchemaReader
         $"the schema is not valid: {exception.Message}{note}",
         Locate(exception.SourceUri, exception.LineNumber, exception.LinePosition));
 
-    public static SourceLocation Locate(string? uri, int line, int column) =>
-        new(uri is null ? null : Uris.ToPath(uri) ?? uri, line, column);
+    public static SourceLocation Locate(string? uri, int line, int column) => new(XmlSource.NameOf(uri), line, column);
 
     private static void CheckOutline(SchemaDocument document)
     {

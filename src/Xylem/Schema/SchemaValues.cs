@@ -2,7 +2,7 @@ using Xylem.Model;
 
 namespace Xylem.Schema;
 
-/// <summary>Equality and order as XSD has them: no promotion, no implicit time zone, and some pairs unordered.</summary>
+/// <summary>Values as XSD has them: with no promotion and no implicit time zone, and some unordered.</summary>
 internal sealed class SchemaValues : IEqualityComparer<Sequence>
 {
     public static readonly SchemaValues Equality = new();

@@ -129,10 +129,13 @@ internal sealed class StructureValidator : IXmlNamespaceResolver
                 ?? throw ErrorCode.XQST0104.Error($"the type {asType} is not in the schema");
         }
 
-        return schemas.Native.GlobalElements[root.Name!.ToNative()]
-            ?? (isLax
-                ? XmlSchemaType.GetBuiltInComplexType(XmlTypeCode.Item)!
-                : throw ValidationErrors.At(root, ErrorCode.XQDY0084, $"has no global declaration as {root.Name!.Expanded}"));
+        if (schemas.Native.GlobalElements[root.Name!.ToNative()] is { } declaration)
+            return declaration;
+
+        // The content of xs:anyType is assessed laxly.
+        return isLax
+            ? XmlSchemaType.GetBuiltInComplexType(XmlTypeCode.Item)!
+            : throw ValidationErrors.At(root, ErrorCode.XQDY0084, $"has no global declaration as {root.Name}");
     }
 
     private string? StandInNamespace(string? type) =>

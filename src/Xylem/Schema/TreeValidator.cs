@@ -69,14 +69,14 @@ internal sealed class TreeValidator
         return (rule.Type as ComplexType)?.Content switch
         {
             ContentKind.Mixed => true,
-            ContentKind.Empty => throw ValidationErrors.Invalid(
-                element, "cvc-complex-type.2.1", $"it must be empty, but has the text {Errors.Quote(text.StringValue)}"),
-            ContentKind.ElementOnly when text.Utf8Value.ContainsAnyExcept(" \t\r\n"u8) => throw ValidationErrors.Invalid(
-                element,
-                "cvc-complex-type.2.3",
-                $"it may contain only elements, but has the text {Errors.Quote(XmlChars.Trim(text.StringValue))}"),
+            ContentKind.Empty => throw Unexpected("cvc-complex-type.2.1", "must be empty"),
+            ContentKind.ElementOnly when text.Utf8Value.ContainsAnyExcept(" \t\r\n"u8) =>
+                throw Unexpected("cvc-complex-type.2.3", "may contain only elements"),
             _ => false,
         };
+
+        XylemException Unexpected(string name, string demand) =>
+            ValidationErrors.Invalid(element, name, $"it {demand}, but has the text {Errors.Quote(text.StringValue)}");
     }
 
     private void StartElement(Node element)

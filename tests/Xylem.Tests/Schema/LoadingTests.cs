@@ -49,7 +49,7 @@ public class LoadingTests
     [InlineData("size='10'", "b", "cvc-datatype-valid")]
     [InlineData("", "B", "cvc-datatype-valid")]
     [InlineData("", "a", "cvc-identity-constraint")]
-    public void Includes_imports_and_redefinitions_apply_and_are_restored(string attributes, string code, string verdict)
+    public void Linked_documents_apply_and_are_restored(string attributes, string code, string verdict)
     {
         var schemas = Load(Linked);
 
@@ -68,7 +68,8 @@ public class LoadingTests
 
         Assert.Equal(4, restored.Documents.Length);
         Assert.Equal(5, types.Select(SchemaSet.DesignatorOf).Distinct().Count());
-        Assert.All(types, type => Assert.True(type.DerivesFrom(restored.FindDesignated(SchemaSet.DesignatorOf(type))!)));
+        Assert.All(
+            types, type => Assert.True(type.DerivesFrom(restored.FindDesignated(SchemaSet.DesignatorOf(type))!)));
         Assert.True(restored.FindDeclaration(NodeKind.Element, new QName("urn:a", "top"))!.Matches(top));
     }
 
@@ -154,7 +155,8 @@ public class LoadingTests
         var schemas = Load(Linked);
 
         Parallel.For(0, 200, size => Assert.Equal(
-            size % 20 is >= 1 and <= 9 ? "valid" : "cvc-datatype-valid", schemas.Verdict(Top($"size='{size % 20}'", "b"))));
+            size % 20 is >= 1 and <= 9 ? "valid" : "cvc-datatype-valid",
+            schemas.Verdict(Top($"size='{size % 20}'", "b"))));
     }
 
     private static string Top(string attributes, string code) =>

@@ -112,7 +112,7 @@ public class ValidationTests
     {
         var source = Parse("<a xml:base='sub/'><order> <item n='1' id='a' with='b'/> </order></a>");
         var order = Shop.Validate(source.Children.Single().Children.Single(), isLax: false);
-        var flags = order.Children.Single().Attributes.Select(node => (node.Annotation!.IsId, node.Annotation.IsIdRefs));
+        var flags = order.Children.Single().Attributes.Select(node => node.Annotation!).Select(a => (a.IsId, a.IsIdRefs));
 
         Assert.Equal([(false, false), (true, false), (false, true)], flags);
         Assert.Equal(Folder + "sub/", order.BaseUri);
@@ -122,7 +122,7 @@ public class ValidationTests
     [Fact]
     public void Lax_validation_reaches_declared_elements_at_any_depth()
     {
-        var xml = $"{string.Concat(Enumerable.Repeat("<u>", 20_000))}<rate/>{string.Concat(Enumerable.Repeat("</u>", 20_000))}";
+        var xml = string.Concat([.. Enumerable.Repeat("<u>", 20_000), "<rate/>", .. Enumerable.Repeat("</u>", 20_000)]);
         var elements = Shop.Validate(Parse(xml), isLax: true).Along(Axis.Descendant, new KindTest(NodeKind.Element));
 
         Assert.Same(BuiltInTypes.AnyType, elements.First().TypeAnnotation);
@@ -140,18 +140,20 @@ public class ValidationTests
     public void Validation_by_type_ignores_declarations(string name)
     {
         var type = BuiltInTypes.Find(name);
+        var document = Shop.Validate(Parse("<order>1</order>"), isLax: false, type);
 
-        Assert.Same(type, Shop.Validate(Parse("<order>1</order>"), isLax: false, type).Children.Single().TypeAnnotation);
+        Assert.Same(type, document.Children.Single().TypeAnnotation);
     }
 
     [Fact]
     public void The_operand_is_checked_first()
     {
         var twoRoots = Xylem.Parsing.DocumentParser.ParseFragment("<any/><any/>", null);
+        var text = TreeBuilder.Leaf(NodeKind.Text, null, "a");
 
         Assert.Equal("XQDY0061", Failure(() => Shop.Validate(twoRoots, true)).Code.LocalName);
         Assert.Equal("XQDY0084", Failure(() => Shop.Root("<unknown/>")).Code.LocalName);
-        Assert.Equal("XQTY0030", Failure(() => Shop.Validate(TreeBuilder.Leaf(NodeKind.Text, null, "a"), true)).Code.LocalName);
+        Assert.Equal("XQTY0030", Failure(() => Shop.Validate(text, true)).Code.LocalName);
     }
 
     [Theory]

@@ -43,7 +43,7 @@ internal static class JsonFunctions
             ? given.GetChoice("duplicates", ErrorCode.FOJS0005, "reject", "use-first") ?? "reject"
             : given.GetChoice("duplicates", ErrorCode.FOJS0005, "reject", "use-first", "retain") ?? "retain";
         var document = JsonTreeParser.Parse(Encoding.UTF8.GetBytes(text), environment.BaseUri, Read(given, duplicates));
-        return validates ? Validate(document, environment) : document;
+        return validates ? SchemaSet.ForFunctions.Validate(document, isLax: false) : document;
     }
 
     [Function("fn:xml-to-json($input as node()?) as xs:string?")]
@@ -51,9 +51,6 @@ internal static class JsonFunctions
     public static string? XmlToJson(Node? input, MapItem? options = null) => input is { } node
         ? JsonFromXml.Convert(node, new Options(options, "fn:xml-to-json").GetBoolean("indent") ?? false)
         : null;
-
-    private static Node Validate(Node document, StaticEnvironment environment) =>
-        (environment.Schemas ?? SchemaSet.Empty).WithBuiltIn(Namespaces.Functions).Validate(document, isLax: false);
 
     private static JsonOptions OptionsForItems(Options given) =>
         Read(given, given.GetChoice("duplicates", ErrorCode.FOJS0005, "reject", "use-first", "use-last"));

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Xylem.Model;
+using Xylem.Schema;
 
 namespace Xylem.Functions;
 
@@ -36,11 +37,11 @@ internal sealed class AnalyzeStringResult
 
     private Node Build(List<CapturedRange[]> matches)
     {
-        builder.StartElement(ResultName, Scope);
+        builder.StartElement(ResultName, Scope, AnalyzeStringTypes.Result);
         foreach (var match in matches)
         {
             WriteNonMatch(match[0].Start);
-            builder.StartElement(MatchName, Scope);
+            builder.StartElement(MatchName, Scope, AnalyzeStringTypes.Match);
             WriteContent(match, 0);
             builder.EndElement();
         }
@@ -55,7 +56,7 @@ internal sealed class AnalyzeStringResult
         if (end == position)
             return;
 
-        builder.StartElement(NonMatchName, Scope);
+        builder.StartElement(NonMatchName, Scope, AnalyzeStringTypes.NonMatch);
         WriteText(end);
         builder.EndElement();
     }
@@ -88,8 +89,9 @@ internal sealed class AnalyzeStringResult
     private void WriteGroup(CapturedRange[] match, int group)
     {
         WriteText(match[group].Start);
-        builder.StartElement(GroupName, Scope);
-        builder.Attribute(NumberName, Encoding.UTF8.GetBytes(group.ToString(CultureInfo.InvariantCulture)));
+        builder.StartElement(GroupName, Scope, AnalyzeStringTypes.Group);
+        var number = Encoding.UTF8.GetBytes(group.ToString(CultureInfo.InvariantCulture));
+        builder.Attribute(NumberName, number, AnalyzeStringTypes.GroupNumber);
         WriteContent(match, group);
         builder.EndElement();
     }
