@@ -62,7 +62,8 @@ internal sealed class JsonFromXml
 
     private void WriteKey(Node member, HashSet<string> keys)
     {
-        var key = member.Attribute("", "key") ?? throw JsonElements.Invalid($"{member} is in a map, and so needs a key");
+        var key = member.Attribute("", "key")
+            ?? throw JsonElements.Invalid($"{member} is in a map, and so needs a key");
         if (!keys.Add(WriteString(key, JsonElements.Flag(member, "escaped-key"))))
             throw JsonElements.Invalid($"a map has the key {Errors.Quote(key)} twice");
         layout.EndName();
@@ -105,7 +106,7 @@ internal sealed class JsonFromXml
         {
             var length = JsonStrings.ReadUnit(text[index..], out var unit);
             if (length == 0)
-                throw ErrorCode.FOJS0007.Error($"{Errors.Quote(text[index..])} does not start with a JSON escape sequence");
+                throw ErrorCode.FOJS0007.Error($"{Errors.Quote(text[index..])} starts with an invalid JSON escape");
 
             JsonEscaping.Standard.Write(scratch.Encode(text[..index]), output);
             output.Write(scratch.Encode(text.Slice(index, length)));

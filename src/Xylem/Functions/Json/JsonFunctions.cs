@@ -10,14 +10,17 @@ namespace Xylem.Functions;
 internal static class JsonFunctions
 {
     [Function("fn:parse-json($json-text as xs:string?) as item()?")]
-    [Function("fn:parse-json($json-text as xs:string?, $options as map(*)) as item()?", Traits = FunctionTraits.HasEffects)]
+    [Function(
+        "fn:parse-json($json-text as xs:string?, $options as map(*)) as item()?",
+        Traits = FunctionTraits.HasEffects)]
     public static Item ParseJson(string? text, MapItem? options = null) => text is null
         ? Item.Absent
         : JsonParser.Parse(Encoding.UTF8.GetBytes(text), file: null, OptionsForItems(new(options, "fn:parse-json")));
 
     [Function("fn:json-doc($href as xs:string?) as item()?")]
     [Function("fn:json-doc($href as xs:string?, $options as map(*)) as item()?", Traits = FunctionTraits.HasEffects)]
-    public static Item JsonDoc(Execution execution, StaticEnvironment environment, string? href, MapItem? options = null)
+    public static Item JsonDoc(
+        Execution execution, StaticEnvironment environment, string? href, MapItem? options = null)
     {
         if (href is null)
             return Item.Absent;

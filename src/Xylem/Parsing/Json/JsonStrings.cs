@@ -15,13 +15,13 @@ internal static class JsonStrings
     private const string Meanings = "\"\\/\b\f\n\r\t";
 
     private static SearchValues<byte> ForbiddenControls => field ??= SearchValues.Create(
-        (byte)0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 12, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31);
+        [0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 12, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31]);
 
     /// <summary>The escape sequence for a UTF-16 code unit: one of two characters if there is one.</summary>
     public static string SequenceFor(char c) =>
         Meanings.IndexOf(c) is >= 0 and var index ? $@"\{Letters[index]}" : $@"\u{(int)c:X4}";
 
-    /// <summary>Reads a code unit or its escape sequence, and gives the length of that, or 0 if it is invalid.</summary>
+    /// <summary>Reads a code unit or its escape sequence, and gives its length, or 0 if it is invalid.</summary>
     public static int ReadUnit(ReadOnlySpan<char> text, out char unit)
     {
         unit = text[0];
@@ -43,7 +43,7 @@ internal static class JsonStrings
         return 6;
     }
 
-    /// <summary>Replaces the control characters that XML forbids by their escape sequences, as fn:json-doc does.</summary>
+    /// <summary>Escapes the control characters that XML forbids, as fn:json-doc does.</summary>
     public static ReadOnlySpan<byte> EscapeForbidden(ReadOnlySpan<byte> utf8)
     {
         ArrayBufferWriter<byte>? escaped = null;
@@ -81,7 +81,8 @@ internal static class JsonStrings
             }
             else
             {
-                value.Append(options.Fallback?.Invoke(length > 1 ? new(text[..length]) : SequenceFor(unit)) ?? "\uFFFD");
+                var sequence = length > 1 ? text[..length].ToString() : SequenceFor(unit);
+                value.Append(options.Fallback?.Invoke(sequence) ?? "\uFFFD");
             }
 
             text = text[length..];

@@ -14,7 +14,7 @@ internal ref struct JsonTokens
     private Utf8JsonReader reader;
 
     /// <param name="utf8">The text, perhaps with a byte order mark.</param>
-    /// <param name="file">The name that errors give it; null if it is a string in a query, which they then point at.</param>
+    /// <param name="file">The name that errors give it; null for a string in a query.</param>
     /// <param name="options">The options.</param>
     public JsonTokens(ReadOnlySpan<byte> utf8, string? file, JsonOptions options)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Xylem.Parsing;
 
@@ -27,6 +28,10 @@ internal sealed class OutputEncoding
 
     /// <summary>True if the name leaves the byte order open, so that a reader needs a mark.</summary>
     public bool NeedsByteOrderMark => Name.ToUpperInvariant() is "UTF-16" or "UTF-32";
+
+    /// <summary>The ASCII characters that the encoding has, which a few national variants of it replace.</summary>
+    private SearchValues<byte> SafeBytes => field ??= SearchValues.Create(
+        [.. Enumerable.Range(0, 0x80).Where(c => CanEncode(new Rune(c))).Select(c => (byte)c)]);
 
     /// <summary>The encoding that the parameters name, or SESU0007.</summary>
     public static OutputEncoding Of(SerializationParameters parameters)
@@ -60,8 +65,9 @@ internal sealed class OutputEncoding
     public int IndexOfMissing(ReadOnlySpan<byte> text, out Rune character)
     {
         character = default;
-        for (var index = 0; !IsUnicode && index < text.Length;)
+        for (var index = 0; !IsUnicode && text[index..].IndexOfAnyExcept(SafeBytes) is >= 0 and var skipped;)
         {
+            index += skipped;
             Rune.DecodeFromUtf8(text[index..], out character, out var width);
             if (!CanEncode(character))
                 return index;

@@ -28,6 +28,10 @@ internal struct Utf8Scratch
         return value.TryGetUtf8(out var utf8) ? utf8 : Encode(value.StringValue);
     }
 
-    private Span<byte> Reserve(int length) =>
-        bytes?.Length >= length ? bytes : bytes = new byte[Math.Max(length, 2 * Math.Min(bytes?.Length ?? 32, 1 << 20))];
+    private Span<byte> Reserve(int length)
+    {
+        if (bytes is null || bytes.Length < length)
+            bytes = new byte[Math.Min(2L * length, Array.MaxLength)];
+        return bytes;
+    }
 }

@@ -9,8 +9,7 @@ internal static class DeclarationRules
     /// </summary>
     public static string? OfDocument(SerializationParameters parameters) => Of(
         parameters,
-        isUsual: parameters.Method is not null
-            || parameters[Parameter.Encoding]?.ToUpperInvariant() is not (null or "UTF-8" or "UTF-16"));
+        isUsual: parameters.Method is not null || parameters.EncodingName.ToUpperInvariant() is not ("UTF-8" or "UTF-16"));
 
     /// <summary>The declaration of a node that is shown among other items: null unless a parameter asks.</summary>
     public static string? OfItem(SerializationParameters parameters) => Of(parameters, isUsual: false);
@@ -32,7 +31,7 @@ internal static class DeclarationRules
         if (!omits)
         {
             var standalone = hasStandalone ? $" standalone=\"{parameters[Parameter.Standalone]}\"" : "";
-            return $"<?xml version=\"{version}\" encoding=\"{parameters[Parameter.Encoding] ?? "UTF-8"}\"{standalone}?>";
+            return $"<?xml version=\"{version}\" encoding=\"{parameters.EncodingName}\"{standalone}?>";
         }
 
         if (hasStandalone)

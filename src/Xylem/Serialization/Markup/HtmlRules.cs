@@ -22,7 +22,7 @@ internal sealed class HtmlRules
             : throw ErrorCode.SESU0013.Error($"there is no HTML version {Errors.Quote(version)}");
         escapesUris = parameters.Flag(Parameter.EscapeUriAttributes) ?? true;
         if (parameters.Flag(Parameter.IncludeContentType) ?? true)
-            contentType = $"{parameters.MediaType}; charset={parameters[Parameter.Encoding] ?? "UTF-8"}";
+            contentType = $"{parameters.MediaType}; charset={parameters.EncodingName}";
     }
 
     public bool IsHtml5 { get; }

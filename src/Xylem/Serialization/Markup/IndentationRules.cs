@@ -64,9 +64,9 @@ internal sealed class IndentationRules(HtmlRules? html, SerializationParameters 
 
     private static (bool HasElements, bool HasText, bool HasWords) Survey(Node parent)
     {
-        var tree = parent.Tree;
+        var (tree, end) = (parent.Tree, parent.Tree.EndOf(parent.Index));
         var (hasElements, hasText) = (false, false);
-        for (int child = tree.ContentOf(parent.Index), end = tree.EndOf(parent.Index); child < end; child = tree.EndOf(child))
+        for (var child = tree.ContentOf(parent.Index); child < end; child = tree.EndOf(child))
         {
             var kind = tree.KindOf(child);
             hasElements |= kind == NodeKind.Element;

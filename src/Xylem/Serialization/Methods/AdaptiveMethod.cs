@@ -11,7 +11,8 @@ internal sealed class AdaptiveMethod(OutputBuffer output, SerializationParameter
     private Utf8Scratch scratch;
     private bool hasItems;
 
-    private DocumentWriter Xml => field ??= DocumentWriter.ForXml(Output, parameters, DeclarationRules.OfItem(parameters));
+    private DocumentWriter Xml =>
+        field ??= DocumentWriter.ForXml(Output, parameters, DeclarationRules.OfItem(parameters));
 
     public override void Append(Item item)
     {

@@ -58,6 +58,10 @@ internal sealed class HtmlMethod : HtmlFamilyMethod
         }
     }
 
+    // A reader of HTML takes "<!-->" and "<!--->" for whole comments, and so would take the rest for markup.
+    public override void Comment(ReadOnlySpan<byte> text) =>
+        base.Comment(text.StartsWith(">"u8) || text.StartsWith("->"u8) ? [(byte)' ', .. text] : text);
+
     public override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text)
     {
         if (text.Contains((byte)'>'))

@@ -12,7 +12,8 @@ internal class XmlMethod : DocumentWriter
     private OpenElement[] open = new OpenElement[8];
     private bool hasElement;
 
-    public XmlMethod(OutputBuffer output, SerializationParameters parameters, string? declaration, HtmlRules? html = null)
+    public XmlMethod(
+        OutputBuffer output, SerializationParameters parameters, string? declaration, HtmlRules? html = null)
     {
         (Output, Html, this.declaration) = (output, html, declaration);
         Characters = new CharacterExpander(output, parameters);
@@ -171,7 +172,7 @@ internal class XmlMethod : DocumentWriter
         WriteLiteral(text);
     }
 
-    /// <summary>Ends the current element: with the given end of its start tag, or if that is empty an end tag.</summary>
+    /// <summary>Ends the current element with the given end of its start tag, or else with an end tag.</summary>
     protected void Close(ReadOnlySpan<byte> minimized)
     {
         ref var element = ref Current;

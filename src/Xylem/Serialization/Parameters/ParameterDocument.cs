@@ -83,8 +83,8 @@ internal static class ParameterDocument
     {
         foreach (var attribute in element.Attributes)
         {
-            var name = attribute.Name!;
-            if (name.NamespaceUri.Length == 0 ? !allowed.Contains(name.LocalName) : name.NamespaceUri == Namespaces.Output)
+            var (uri, local) = (attribute.Name!.NamespaceUri, attribute.Name.LocalName);
+            if (uri.Length == 0 ? !allowed.Contains(local) : uri == Namespaces.Output)
                 throw Invalid($"{element} cannot have {attribute}");
         }
     }

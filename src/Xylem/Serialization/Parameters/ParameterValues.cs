@@ -7,6 +7,7 @@ namespace Xylem.Serialization;
 internal static class ParameterValues
 {
     private const string PublicIdPunctuation = " \r\n-'()+,./:=?;!*#@$_%";
+    private const NumberStyles DecimalStyle = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
     /// <summary>The canonical text, or null if the value is not permitted.</summary>
     public static string? Canonical(Parameter parameter, string text, NamespaceScope scope)
@@ -51,10 +52,8 @@ internal static class ParameterValues
         _ => "yes or no",
     };
 
-    public static decimal? ParseDecimal(string text) => decimal.TryParse(
-        text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
-        ? value
-        : null;
+    public static decimal? ParseDecimal(string text) =>
+        decimal.TryParse(text, DecimalStyle, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     public static string FormatNames(IEnumerable<QName> names) => string.Join(' ', names.Select(name => name.Expanded));
 

@@ -14,6 +14,8 @@ internal sealed record SerializationParameters
     /// <summary>The output method, or null if none is named.</summary>
     public string? Method => this[Parameter.Method];
 
+    public string EncodingName => this[Parameter.Encoding] ?? "UTF-8";
+
     public bool Indents => Flag(Parameter.Indent) ?? false;
 
     public bool Normalizes => this[Parameter.NormalizationForm] is not (null or "none");
