@@ -7,7 +7,7 @@ namespace Xylem.Tests.Serialization;
 public class ItemMethodTests
 {
     [Theory]
-    [InlineData("{\"a\":[1234567,0.5,-0,1E+21,true,null,{},[]]}", "", null)]
+    [InlineData("{\"a\":[1234567,0.5,0.00001,-0,1.0E21,true,null,{},[]]}", "", null)]
     [InlineData("\"\\\"\\\\\\/\\n\\u007F\"", "", null)]
     [InlineData("\"é𝄞\"", "encoding=US-ASCII", "\"\\u00E9\\uD834\\uDD1E\"")]
     [InlineData("{\"a\":[1,{}],\"b\":2}", "indent=yes", "{\n  \"a\": [\n    1,\n    {}\n  ],\n  \"b\": 2\n}")]

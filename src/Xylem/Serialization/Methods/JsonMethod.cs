@@ -106,12 +106,11 @@ internal sealed class JsonMethod(OutputBuffer output, SerializationParameters pa
             throw ErrorCode.SERE0020.Error($"JSON has no form for {Describe.Item(number)}");
 
         Span<byte> digits = stackalloc byte[32];
-        int length;
-        if (number.Kind == ItemKind.Float)
-            ((float)number.AsDouble).TryFormat(digits, out length, provider: CultureInfo.InvariantCulture);
+        var isPlain = number.IsDouble && Math.Abs(number.AsDouble) is >= 1e-4 and < 1e15;
+        if (isPlain && number.AsDouble.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture))
+            Output.Write(digits[..length]);
         else
-            number.AsDouble.TryFormat(digits, out length, provider: CultureInfo.InvariantCulture);
-        Output.Write(digits[..length]);
+            Output.Write(number.StringValue);
     }
 
     private void WriteString(ReadOnlySpan<byte> text)
