@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Xylem.Serialization;
@@ -5,6 +6,8 @@ namespace Xylem.Serialization;
 /// <summary>Escapes text or attribute values for the html method.</summary>
 internal sealed class HtmlEscaping : Escaping
 {
+    private static readonly SearchValues<byte> ControlBytes = SearchValues.Create(Controls);
+
     private readonly bool inAttribute;
 
     private HtmlEscaping(bool inAttribute)
@@ -17,7 +20,7 @@ internal sealed class HtmlEscaping : Escaping
     /// <summary>Raises SERE0014 for a control character, which HTML did not allow before version 5.</summary>
     public static void CheckHtml4(ReadOnlySpan<byte> text)
     {
-        while (text.IndexOfAny(Controls) is >= 0 and var index)
+        while (text.IndexOfAny(ControlBytes) is >= 0 and var index)
         {
             Rune.DecodeFromUtf8(text[index..], out var character, out var width);
             if (character.Value is not '\r' and var c && IsControl(c))
