@@ -1,4 +1,5 @@
 using Xylem.Binding;
+using Xylem.Optimizer;
 using Xylem.Runtime;
 
 namespace Xylem;
@@ -6,5 +7,9 @@ namespace Xylem;
 /// <summary>The pipeline from text to an executable.</summary>
 internal static class QueryCompiler
 {
-    public static Executable Compile(SourceText source, CompileSettings settings) => new(Binder.Bind(source, settings));
+    public static Executable Compile(SourceText source, CompileSettings settings)
+    {
+        var plan = Binder.Bind(source, settings);
+        return new Executable(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan);
+    }
 }

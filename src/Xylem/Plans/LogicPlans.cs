@@ -21,15 +21,36 @@ internal sealed record Or(ImmutableArray<Plan> Operands) : BooleanPlan;
 /// <summary>True at the first item. Quantified expressions become this over a <see cref="For"/>.</summary>
 internal sealed record Exists(Plan Input) : BooleanPlan;
 
+/// <summary>A comparison of atomic values.</summary>
+internal abstract record Comparison(ComparisonOperator Operator, Plan Left, Plan Right, Collation Collation) : Plan
+{
+    /// <summary>The same comparison with its operands exchanged.</summary>
+    public Comparison Mirrored() => this with { Operator = Mirror(Operator), Left = Right, Right = Left };
+
+    public static ComparisonOperator Mirror(ComparisonOperator op) => op switch
+    {
+        ComparisonOperator.Less => ComparisonOperator.Greater,
+        ComparisonOperator.LessOrEqual => ComparisonOperator.GreaterOrEqual,
+        ComparisonOperator.Greater => ComparisonOperator.Less,
+        ComparisonOperator.GreaterOrEqual => ComparisonOperator.LessOrEqual,
+        _ => op,
+    };
+}
+
 /// <summary>Compares two xs:anyAtomicType? values.</summary>
-internal sealed record ValueComparison(ComparisonOperator Operator, Plan Left, Plan Right, Collation Collation) : Plan
+internal sealed record ValueComparison(ComparisonOperator Operator, Plan Left, Plan Right, Collation Collation)
+    : Comparison(Operator, Left, Right, Collation)
 {
     protected override SequenceType Infer() => OneUnlessEmpty(ItemType.Boolean, Left, Right);
 }
 
 /// <summary>Compares two sequences of atomic values.</summary>
 internal sealed record GeneralComparison(
-    ComparisonOperator Operator, Plan Left, Plan Right, Collation Collation, NamespaceScope Scope) : BooleanPlan;
+    ComparisonOperator Operator, Plan Left, Plan Right, Collation Collation, NamespaceScope Scope)
+    : Comparison(Operator, Left, Right, Collation)
+{
+    protected override SequenceType Infer() => SequenceType.Boolean;
+}
 
 /// <summary>A general comparison in XPath 1.0 compatibility mode. Its operands are not atomized.</summary>
 internal sealed record CompatibleComparison(

@@ -1,5 +1,6 @@
 using Xylem.Model;
 using Xylem.Plans;
+using Xylem.Serialization;
 
 namespace Xylem.Runtime;
 
@@ -17,6 +18,10 @@ internal sealed class Executable
     }
 
     public QueryPlan Plan { get; }
+
+    /// <summary>Evaluates an expression that needs no variables, functions or host.</summary>
+    public static Sequence Evaluate(Plan closed) =>
+        new Executable(new QueryPlan([], [], closed, SerializationParameters.None)).Evaluate(ExecutionSettings.Default);
 
     public Sequence Evaluate(ExecutionSettings settings) => WithinMemory(() => main.Body.Evaluate(Start(settings)));
 

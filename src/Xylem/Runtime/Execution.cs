@@ -7,6 +7,7 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
 {
     private readonly CancellationToken cancellation = settings.Cancellation;
     private readonly List<object> services = [];
+    private Dictionary<Operator, object>? memories;
     private DateTimeOffset? now;
 
     public ExecutionSettings Settings { get; } = settings;
@@ -33,6 +34,15 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
         var absolute = Uris.IsAbsolute(uri) ? uri : Uris.Resolve(uri, baseUri);
         return Settings.Collations?.Invoke(absolute) ?? Collation.Find(absolute)
             ?? throw ErrorCode.FOCH0002.Error($"there is no collation {Errors.Quote(uri)}");
+    }
+
+    /// <summary>What an operator remembers from one evaluation to the next; operators themselves are shared.</summary>
+    public T MemoryOf<T>(Operator owner)
+        where T : class, new()
+    {
+        if (!(memories ??= []).TryGetValue(owner, out var memory))
+            memories.Add(owner, memory = new T());
+        return (T)memory;
     }
 
     /// <summary>Gives this execution's one object of a type, such as its document pool, and creates it on first use.</summary>

@@ -37,6 +37,8 @@ internal abstract class Operator
     /// <summary>The effective boolean value.</summary>
     public virtual bool Test(Frame frame) => Truth(Evaluate(frame));
 
+    public virtual bool Exists(Frame frame) => First(frame).IsPresent;
+
     public virtual long Count(Frame frame) => Evaluate(frame).Count;
 
     /// <summary>The items, lazily if that is possible. The iterator uses the frame until it ends or is dropped.</summary>

@@ -94,6 +94,9 @@ internal readonly struct Sequence
         return items;
     }
 
+    /// <summary>True if both are one and the same value, which is told without looking at any item.</summary>
+    public bool IsIdenticalTo(Sequence other) => reference == other.reference && bits == other.bits;
+
     public ItemIterator Iterate() => IsEmpty ? ItemIterator.Empty : new SequenceIterator(this);
 
     public Enumerator GetEnumerator() => new(this);

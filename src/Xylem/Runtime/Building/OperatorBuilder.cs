@@ -50,6 +50,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         Let let => Create(let, isTail),
         For loop => Create(loop),
         Filter filter => Create(filter),
+        IndexedFilter join => Create(join),
         Window window => Create(window),
         TryCatch attempt => new TryCatchOperator(Build(attempt.Body), [.. attempt.Catches.Select(Create)]),
         Fail fail => new FailOperator(fail.Code, fail.Message),
@@ -99,7 +100,12 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         SetOperation set => new SetOperationOperator(set.Operator, Build(set.Left), Build(set.Right)),
         SequenceOf sequence => new SequenceOperator(Build(sequence.Operands)),
         IntegerRange range => new RangeOperator(Build(range.First), Build(range.Last)),
-        ItemAt item => new ItemAtOperator(Build(item.Input), Build(item.Index)),
+        ItemAt { Index: Constant { Value.Single: { IsLong: true, Bits: 1 } } } item =>
+            new FirstItemOperator(Build(item.Input)),
+        ItemAt item => new InvariantFilterOperator(Build(item.Input), Build(item.Index)),
+        InvariantFilter filter => new InvariantFilterOperator(Build(filter.Input), Build(filter.Predicate)),
+        Take take => new TakeOperator(Build(take.Input), take.Length),
+        Outermost nodes => new OutermostOperator(Build(nodes.Input)),
         LastItem item => new LastItemOperator(Build(item.Input)),
         Count count => new CountOperator(Build(count.Input)),
         TupleOf tuple => new TupleOperator(Build(tuple.Fields)),
@@ -160,6 +166,24 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         layout.Declare(filter.Focus);
         var predicate = Build(filter.Predicate);
         return new FilterOperator(layout.SlotsOf(filter.Focus), input, predicate, filter.MayBePositional);
+    }
+
+    private IndexedFilterOperator Create(IndexedFilter join)
+    {
+        var input = Build(join.Input);
+        layout.Declare(join.Focus);
+        var (key, probe) = (Build(join.Comparison.Left), Build(join.Comparison.Right));
+        var (guard, residual) = (BuildOptional(join.Guard), BuildOptional(join.Residual));
+        Operator comparison = join.Comparison is GeneralComparison general
+            ? new GeneralComparisonOperator(general, key, probe)
+            : new ValueComparisonOperator((ValueComparison)join.Comparison, key, probe);
+        comparison.Position = join.Comparison.Position;
+        var predicate = JunctionOperator.All(guard, comparison, residual)!;
+        var focus = layout.SlotsOf(join.Focus);
+        return new IndexedFilterOperator(
+            new FilterOperator(focus, input, predicate, mayBeNumeric: false),
+            new JoinParts(join.Comparison, focus.Item, input, key, probe, JunctionOperator.All(guard, residual)),
+            Build(join.Dependencies));
     }
 
     private WindowOperator Create(Window window) => new(

@@ -54,9 +54,8 @@ internal sealed class FilterOperator(FocusSlots focus, Operator input, Operator 
         return Item.Absent;
     }
 
-    private bool Selects(Sequence value, long position) => value is { IsEmpty: false, IsMany: false, Single.Kind.IsNumeric: true }
-        ? ItemAtOperator.PositionOf(value.Single) == position
-        : Truth(value);
+    private bool Selects(Sequence value, long position) =>
+        InvariantFilterOperator.PositionOf(value) is { } selected ? selected == position : Truth(value);
 
     private sealed class Matches(FilterOperator filter, FocusCursor loop, Frame frame) : ItemIterator
     {

@@ -5,9 +5,6 @@ namespace Xylem.Runtime;
 
 internal sealed class GeneralComparisonOperator(GeneralComparison plan, Operator left, Operator right) : BooleanOperator
 {
-    // Below this many items on either side, comparing every pair beats building a set.
-    private const int WorthHashing = 12;
-
     private readonly Outcomes outcomes = new(plan.Operator);
 
     public override bool Test(Frame frame)
@@ -16,7 +13,7 @@ internal sealed class GeneralComparisonOperator(GeneralComparison plan, Operator
             return Compare(left.Evaluate(frame), right.Evaluate(frame), frame.Execution);
 
         var ys = right.Evaluate(frame);
-        if (ys.Count >= WorthHashing && !ys.IsRange)
+        if (ys.Count >= ValueIndex.FewestKeys && !ys.IsRange)
             return Compare(left.Evaluate(frame), ys, frame.Execution);
 
         for (var xs = left.Iterate(frame); xs.Next() is { IsPresent: true } x;)
@@ -56,23 +53,12 @@ internal sealed class GeneralComparisonOperator(GeneralComparison plan, Operator
         return Sequence.Of(first, last, Item.Integer(Math.Clamp(nearest, first.Bits, last.Bits)));
     }
 
-    private static bool AreAll(Sequence values, Func<Item, bool> test)
-    {
-        foreach (var value in values)
-        {
-            if (!test(value))
-                return false;
-        }
-
-        return true;
-    }
-
     private bool CompareAll(Sequence xs, Sequence ys, Execution execution)
     {
         if (xs.IsEmpty || ys.IsEmpty)
             return false;
-        if (CanHash(xs, ys))
-            return Intersect(xs, ys, execution);
+        if (LookUp(xs, ys, execution) is { } found)
+            return found;
 
         foreach (var x in Representatives(xs, ys))
         {
@@ -87,27 +73,42 @@ internal sealed class GeneralComparisonOperator(GeneralComparison plan, Operator
         return false;
     }
 
-    private bool CanHash(Sequence xs, Sequence ys)
+    // Indexes the longer operand if the other is long too, or if it is the same as the last few times.
+    private bool? LookUp(Sequence xs, Sequence ys, Execution execution)
     {
-        if (plan.Operator != ComparisonOperator.Equal || Math.Min(xs.Count, ys.Count) < WorthHashing || xs.IsRange || ys.IsRange)
-            return false;
+        var (keys, probes, op) = xs.Count >= ys.Count ? (xs, ys, plan.Operator) : (ys, xs, Comparison.Mirror(plan.Operator));
+        if (keys.Count < ValueIndex.FewestKeys || keys.IsRange || op == ComparisonOperator.NotEqual)
+            return null;
 
-        // An untyped value is cast to xs:anyURI to meet one, which may change it.
-        Func<Item, bool> isAlike = xs[0].IsLong
-            ? value => value.IsLong
-            : value => value.Kind == ItemKind.UntypedAtomic || (value.Kind == ItemKind.String && value.Reference is string);
-        return AreAll(xs, isAlike) && AreAll(ys, isAlike);
-    }
+        var memory = execution.MemoryOf<Memory>(this);
+        if (!memory.Keys.IsIdenticalTo(keys) || memory.Operator != op)
+            (memory.Keys, memory.Operator, memory.Probes, memory.Index) = (keys, op, 0, null);
+        if ((memory.Probes += probes.Count) < ValueIndex.FewestKeys)
+            return null;
 
-    private bool Intersect(Sequence xs, Sequence ys, Execution execution)
-    {
-        var (fewer, more) = xs.Count < ys.Count ? (xs, ys) : (ys, xs);
-        var set = new HashSet<Item>(fewer.ToArray(), new AtomicEquality(new(plan.Collation, execution)));
-        return !AreAll(more, value => !set.Contains(value));
+        if (memory.Index is null)
+        {
+            memory.Index = new ValueIndex(op, isGeneral: true, new(plan.Collation, execution));
+            foreach (var key in keys)
+                memory.Index.Add(key, 0);
+        }
+
+        return memory.Index.CountPairs(probes) is { } pairs ? pairs > 0 : null;
     }
 
     private bool ComparePair(Item x, Item y, Execution execution) =>
         x.IsLong && y.IsLong ? outcomes.Include(x.Bits, y.Bits)
         : x.IsDouble && y.IsDouble ? outcomes.Include(x.AsDouble, y.AsDouble)
         : Comparisons.General(plan.Operator, x, y, new(plan.Collation, execution), plan.Scope);
+
+    private sealed class Memory
+    {
+        public Sequence Keys { get; set; }
+
+        public ComparisonOperator Operator { get; set; }
+
+        public long Probes { get; set; }
+
+        public ValueIndex? Index { get; set; }
+    }
 }
