@@ -75,7 +75,7 @@ internal sealed class ValueIndex(ComparisonOperator op, bool isGeneral, Comparis
     // Absent if the value cannot be cast.
     private static Item Convert(Item value, AtomicType type) =>
         value.Kind == type.Kind || type == BuiltInTypes.String || type == BuiltInTypes.Decimal ? value
-        : Casting.TryCast(value, type, null, out var cast) ? cast.Single : Item.Absent;
+        : Casting.TryCast(value, type, NamespaceScope.Empty, out var cast) ? cast.Single : Item.Absent;
 
     private Partition PartitionOf(Item key)
     {
