@@ -47,7 +47,7 @@ internal static class Marshalling
 
     public static Item From(QName? value) => Item.QName(value);
 
-    public static Item From(FunctionItem? value) => value;
+    public static Item From(FunctionItem? value) => new(value, 0);
 }
 
 /// <summary>An argument of which only the number of items is computed.</summary>

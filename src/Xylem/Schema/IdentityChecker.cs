@@ -94,7 +94,7 @@ internal sealed class IdentityChecker
         {
             [] or [{ IsNilled: true }] when Constraint.IsKey =>
                 throw Invalid(target, $"the field {field.Text} has no value"),
-            [] or [{ IsNilled: true }] => null,
+            [] or [{ IsNilled: true }] => (Sequence?)null,
             [{ TypeAnnotation: SimpleType or ComplexType { Content: ContentKind.Simple } } node] => node.TypedValue,
             [_] => throw Invalid(target, $"the field {field.Text} has no simple type"),
             _ => throw Invalid(target, $"the field {field.Text} selects more than one node"),

@@ -88,7 +88,7 @@ internal readonly struct Item
 
     public static implicit operator Item(Node node) => new(node.Tree, node.Index);
 
-    public static implicit operator Item(FunctionItem? function) => new(function, 0);
+    public static implicit operator Item(FunctionItem function) => new(function, 0);
 
     public static Item Boolean(bool value) => new(BooleanTag.Plain, value ? 1 : 0);
 

@@ -57,7 +57,7 @@ internal readonly struct Sequence
 
     public static implicit operator Sequence(Node node) => (Item)node;
 
-    public static implicit operator Sequence(FunctionItem? function) => (Item)function;
+    public static implicit operator Sequence(FunctionItem function) => (Item)function;
 
     /// <summary>Wraps an array, which must not change afterwards.</summary>
     public static Sequence Of(params Item[] items) => Of(items, 0, items.Length);

@@ -91,7 +91,9 @@ internal sealed class ValueIndex(ComparisonOperator op, bool isGeneral, Comparis
             return null;
         if (!partition.Indexes.TryGetValue(type, out var index))
             partition.Indexes.Add(type, index = Build(partition, type));
-        return index is null ? null : Numbers.IsNaN(value) ? ArraySegment<int>.Empty : index.Find(value);
+        if (index is null)
+            return null;
+        return Numbers.IsNaN(value) ? ArraySegment<int>.Empty : index.Find(value);
     }
 
     private KeyIndex? Build(Partition partition, AtomicType type)
