@@ -16,7 +16,9 @@ internal static class DiagnosticFunctions
         QName? code = null, string description = "fn:error was called", Sequence errorObject = default) =>
         throw new XylemException(code ?? ErrorCode.FOER0000.Name(), description) { ErrorObject = errorObject };
 
-    [Function("fn:trace($value as item()*) as item()*", Traits = FunctionTraits.HasEffects | FunctionTraits.SelectsItems)]
+    [Function(
+        "fn:trace($value as item()*) as item()*",
+        Traits = FunctionTraits.HasEffects | FunctionTraits.SelectsItems)]
     [Function(
         "fn:trace($value as item()*, $label as xs:string) as item()*",
         Traits = FunctionTraits.HasEffects | FunctionTraits.SelectsItems)]

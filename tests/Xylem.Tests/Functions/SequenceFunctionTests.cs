@@ -16,7 +16,8 @@ public class SequenceFunctionTests
     [InlineData("subsequence(1 to 2, -1 div 0e0)", "1 2")]
     [InlineData("insert-before((1, 2), -99999999999999999999, 0), insert-before(3, 7, 4)", "0 1 2 3 4")]
     [InlineData("remove((1, 2, 3), 2), remove(4, 0), remove(5, 2)", "1 3 4 5")]
-    [InlineData("distinct-values((1, 1.0, 2, 1e0, xs:float(2), 0e0 div 0, xs:float('NaN'), '1', <a>1</a>))", "1 2 NaN 1")]
+    [InlineData(
+        "distinct-values((1, 1.0, 2, 1e0, xs:float(2), 0e0 div 0, xs:float('NaN'), '1', <a>1</a>))", "1 2 NaN 1")]
     [InlineData("count(distinct-values(1700000000001 to 1700000100000))", "100000")]
     [InlineData($"distinct-values(('a', 'A', 'b'), {CaseBlind})", "a b")]
     [InlineData("index-of((1, 'a', 1e0), 1), index-of(0e0 div 0, 0e0 div 0)", "1 3")]
@@ -51,8 +52,8 @@ public class SequenceFunctionTests
     [InlineData("$k")]
     [InlineData("$k * 1e0")]
     [InlineData("($k div 2, 'a')")]
-    public void Sorting_is_stable_for_each_kind_of_key(string key) => Seeded.Sample(Gen.Int[-5, 5].Array[0, 60], 20, keys =>
-        Assert.Equal(
+    public void Sorting_is_stable_for_each_kind_of_key(string key) =>
+        Seeded.Sample(Gen.Int[-5, 5].Array[0, 60], rounds: 20, keys => Assert.Equal(
             string.Join(' ', Enumerable.Range(1, keys.Length).OrderBy(position => keys[position - 1])),
             Run($$"""
                 let $keys := ({{string.Join(',', keys)}})

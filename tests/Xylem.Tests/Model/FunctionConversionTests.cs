@@ -41,7 +41,8 @@ public class FunctionConversionTests
     {
         var range = Sequence.Range(1, long.MaxValue);
         Assert.True(FunctionConversion.Apply(range, ItemType.Decimal.ZeroOrMore, "it").IsRange);
-        var error = Assert.Throws<XylemException>(() => FunctionConversion.Apply(range, ItemType.String.ZeroOrMore, "$x"));
+        var error = Assert.Throws<XylemException>(
+            () => FunctionConversion.Apply(range, ItemType.String.ZeroOrMore, "$x"));
         Assert.Equal("$x must be xs:string*, but its item 1 is the xs:integer \"1\"", error.Message);
     }
 
@@ -52,6 +53,7 @@ public class FunctionConversionTests
             FunctionConversion.Mismatch(value, ItemType.Numeric.ZeroOrOne, "the argument").Message;
 
         Assert.Equal("the argument must be xs:numeric?, but it is the xs:string \"a\"", Message(Item.String("a")));
-        Assert.Equal("the argument must be xs:numeric?, but it is a sequence of 3 items", Message(Sequence.Range(1, 3)));
+        Assert.Equal(
+            "the argument must be xs:numeric?, but it is a sequence of 3 items", Message(Sequence.Range(1, 3)));
     }
 }

@@ -1,6 +1,7 @@
 using CsCheck;
 using Xylem.Model;
-using Entries = System.Collections.Immutable.ImmutableList<(int Number, Xylem.Model.Item Key, Xylem.Model.Sequence Value)>;
+using Entries = System.Collections.Immutable.ImmutableList<
+    (int Number, Xylem.Model.Item Key, Xylem.Model.Sequence Value)>;
 
 namespace Xylem.Tests.Model;
 
@@ -8,7 +9,7 @@ public class MapTests
 {
     // They differ only beyond the precision of a double, so they have one hash code.
     private static readonly Item[] Colliding =
-        [.. Enumerable.Range(0, 150).Select(n => Casting.Cast(Item.String($"1.{n:D30}1"), BuiltInTypes.Decimal).Single)];
+        [.. Enumerable.Range(0, 150).Select(n => Parse($"1.{n:D30}1", BuiltInTypes.Decimal))];
 
     private enum Change { Put, PutEqualKey, PutLongValue, Remove, Rebuild }
 
@@ -112,8 +113,6 @@ public class MapTests
     [InlineData("1267650600228229401496703205376")]
     public void A_large_integer_is_the_same_key_as_its_double_and_its_neighbours_are_not(string digits)
     {
-        static Item Parse(object text, AtomicType type) => Casting.Cast(Item.String($"{text}"), type).Single;
-
         var exact = Parse(digits, BuiltInTypes.Integer);
         var neighbours = Enumerable.Range(-20, 40).Select(n => Item.Integer(exact.AsBigInteger + n)).ToArray();
         var map = neighbours.Aggregate(MapItem.Empty, (known, key) => known.Put(key, key));
@@ -123,8 +122,10 @@ public class MapTests
         Assert.InRange(neighbours.Select(SameKey.Hash).Distinct().Count(), 35, 40);
     }
 
+    private static Item Parse(string text, AtomicType type) => Casting.Cast(Item.String(text), type).Single;
+
     private static MapItem Fill(int count) =>
-        Enumerable.Range(0, count).Aggregate(MapItem.Empty, (map, key) => map.Put(Item.Integer(key), Item.Integer(key)));
+        Enumerable.Range(0, count).Aggregate(MapItem.Empty, (map, n) => map.Put(Item.Integer(n), Item.Integer(n)));
 
     // The two forms of a number's key are the same key, and differ in type where they can.
     private static Item KeyOf(int number, bool otherForm = false) => (number % 3) switch

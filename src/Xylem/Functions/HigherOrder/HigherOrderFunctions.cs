@@ -68,7 +68,8 @@ internal static class HigherOrderFunctions
         : throw ErrorCode.FOAP0001.Error(
             $"{Describe.Item(function)} cannot be applied to an array of size {arguments.Count}");
 
-    private sealed class ForEachIterator(ItemIterator items, FunctionItem action, Execution execution) : PiecewiseIterator
+    private sealed class ForEachIterator(ItemIterator items, FunctionItem action, Execution execution)
+        : PiecewiseIterator
     {
         protected override Sequence? NextPiece()
         {

@@ -3,7 +3,7 @@ using Xylem.Runtime;
 
 namespace Xylem.Functions;
 
-/// <summary>The stable order of fn:sort, whose keys are sequences of atomic values compared lexicographically.</summary>
+/// <summary>The stable order of fn:sort, which compares sequences of atomic values lexicographically.</summary>
 internal sealed class KeySorter(Collation collation, Execution execution)
 {
     private readonly ComparisonContext context = new(collation, execution);

@@ -59,14 +59,14 @@ internal sealed class MapMerger(Options options)
         return map;
     }
 
-    private static Duplicates ReadDuplicates(Options options) =>
-        options.GetChoice("duplicates", ErrorCode.FOJS0005, "use-first", "use-last", "use-any", "combine", "reject") switch
-        {
-            "use-last" => Duplicates.UseLast,
-            "combine" => Duplicates.Combine,
-            "reject" => Duplicates.Reject,
-            _ => Duplicates.UseFirst,
-        };
+    private static Duplicates ReadDuplicates(Options options) => options.GetChoice(
+        "duplicates", ErrorCode.FOJS0005, "use-first", "use-last", "use-any", "combine", "reject") switch
+    {
+        "use-last" => Duplicates.UseLast,
+        "combine" => Duplicates.Combine,
+        "reject" => Duplicates.Reject,
+        _ => Duplicates.UseFirst,
+    };
 
     private void Add(Item key, Sequence value)
     {

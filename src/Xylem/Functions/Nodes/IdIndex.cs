@@ -3,7 +3,7 @@ using Xylem.Model;
 
 namespace Xylem.Functions;
 
-/// <summary>The IDs and IDREFs of a tree, with the indexes of their nodes. Values that are no NCNames are left out.</summary>
+/// <summary>The IDs and IDREFs of a tree that are NCNames, with the indexes of their nodes.</summary>
 internal sealed class IdIndex
 {
     public IdIndex(Tree tree)
@@ -11,7 +11,7 @@ internal sealed class IdIndex
         for (var index = 0; index < tree.Nodes.Count; index++)
         {
             var node = new Node(tree, index);
-            if (node.Annotation?.IsId == true || (node.Kind == NodeKind.Attribute && node.Name!.Is(Namespaces.Xml, "id")))
+            if (node.Annotation?.IsId == true || IsXmlId(node))
                 AddId(node);
             if (node.Annotation?.IsIdRefs == true)
                 AddReferences(node);
@@ -25,6 +25,8 @@ internal sealed class IdIndex
     public Dictionary<string, int> Owners { get; } = [];
 
     public Dictionary<string, List<int>> References { get; } = [];
+
+    private static bool IsXmlId(Node node) => node.Kind == NodeKind.Attribute && node.Name!.Is(Namespaces.Xml, "id");
 
     private void AddId(Node node)
     {

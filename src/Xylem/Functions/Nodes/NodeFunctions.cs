@@ -33,7 +33,8 @@ internal static class NodeFunctions
     public static Node? Root(Node? node) => node?.Root;
 
     [Function("fn:has-children($node as node()?) as xs:boolean", Focus = FocusArgument.Item)]
-    public static bool HasChildren(Node? node) => node is var (tree, index) && tree.ContentOf(index) < tree.EndOf(index);
+    public static bool HasChildren(Node? node) =>
+        node is var (tree, index) && tree.ContentOf(index) < tree.EndOf(index);
 
     [Function("fn:innermost($nodes as node()*) as node()*", Traits = FunctionTraits.SelectsItems)]
     public static Sequence Innermost(Sequence nodes)

@@ -11,7 +11,8 @@ internal static class ComparingFunctions
         new SelectingIterator(values, execution, new DistinctSet(context).Add);
 
     [Function("fn:index-of($seq as xs:anyAtomicType*, $search as xs:anyAtomicType) as xs:integer*", Collated = true)]
-    public static ItemIterator IndexOf(ItemIterator values, Item search, ComparisonContext context, Execution execution) =>
+    public static ItemIterator IndexOf(
+        ItemIterator values, Item search, ComparisonContext context, Execution execution) =>
         Numbers.IsNaN(search)
             ? ItemIterator.Empty
             : ItemIterator.From(PositionsOf(search.Decoded, values, new AtomicEquality(context), execution));

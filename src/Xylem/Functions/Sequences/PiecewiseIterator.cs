@@ -2,7 +2,7 @@ using Xylem.Model;
 
 namespace Xylem.Functions;
 
-/// <summary>The items of one sequence after another. A piece is skipped or collected whole, without being walked.</summary>
+/// <summary>The items of one sequence after another. A piece is skipped or collected whole, not walked.</summary>
 internal abstract class PiecewiseIterator : ItemIterator
 {
     private Sequence piece;

@@ -28,7 +28,9 @@ internal static class SequenceFunctions
         return new Concatenation(target.Slice(0, index), inserts, target.Slice(index));
     }
 
-    [Function("fn:remove($target as item()*, $position as xs:integer) as item()*", Traits = FunctionTraits.SelectsItems)]
+    [Function(
+        "fn:remove($target as item()*, $position as xs:integer) as item()*",
+        Traits = FunctionTraits.SelectsItems)]
     public static ItemIterator Remove(Sequence target, long position) =>
         position < 1 ? target.Iterate() : new Concatenation(target.Slice(0, position - 1), target.Slice(position));
 

@@ -36,7 +36,7 @@ internal sealed class FlatArray(Sequence[] buffer, int offset, int count, bool m
         if (ownsRest && offset + Count < buffer.Length)
             return Extend(buffer, offset, member);
 
-        // Only the owner may pay for a long copy: it does so once, where any other array could be asked again and again.
+        // Only the owner may make a long copy: it does so once, while any other could be asked again and again.
         if (Count >= (ownsRest ? LongestBuffer : ShortLength))
             return Concat(Empty.Append(member));
 

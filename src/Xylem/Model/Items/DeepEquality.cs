@@ -5,7 +5,7 @@ internal sealed class DeepEquality(ComparisonContext context)
 {
     private readonly AtomicEquality atomics = new(context);
 
-    /// <summary>Compares two sequences. A function that is met on the way, unless a map or an array, is FOTY0015.</summary>
+    /// <summary>Compares two sequences. Meeting a function other than a map or an array is FOTY0015.</summary>
     public bool AreEqual(Sequence left, Sequence right)
     {
         var count = left.Count;

@@ -74,7 +74,8 @@ internal sealed class PatchTrie(int occupied, object[] children)
 
     private int IndexOf(int bit) => BitOperations.PopCount((uint)(occupied & (bit - 1)));
 
-    private int IndexOfCollision(Item key) => Array.FindIndex(children, child => MapKeys.AreSame(((Patch)child).Key, key));
+    private int IndexOfCollision(Item key) =>
+        Array.FindIndex(children, child => MapKeys.AreSame(((Patch)child).Key, key));
 
     private PatchTrie Insert(int index, int bit, Patch patch) =>
         new(occupied | bit, [.. children.AsSpan(0, index), patch, .. children.AsSpan(index)]);

@@ -1,6 +1,6 @@
 namespace Xylem.Model;
 
-/// <summary>A <see cref="LoggedMap"/> with the changes that its log could not take, in a persistent trie over it.</summary>
+/// <summary>A <see cref="LoggedMap"/> under a persistent trie of the changes that its log could not take.</summary>
 internal sealed class PatchedMap : MapItem
 {
     // One patch costs about as much as copying this many entries.

@@ -1,6 +1,6 @@
 namespace Xylem.Model;
 
-/// <summary>A map that is searched from the start and copied on change. Maps with the same keys can share them.</summary>
+/// <summary>A map that is searched from the start and copied on change. Maps may share their keys.</summary>
 internal sealed class SmallMap(Item[] keys, Sequence[] values) : MapItem
 {
     public const int Capacity = 16;
@@ -27,8 +27,10 @@ internal sealed class SmallMap(Item[] keys, Sequence[] values) : MapItem
     {
         key = key.Decoded;
         var index = MapKeys.IndexOf(keys, key);
+        if (index < 0 && Count == Capacity)
+            return LoggedMap.Copy(this).Put(key, value);
         if (index < 0)
-            return Count < Capacity ? new SmallMap([.. keys, key], [.. values, value]) : LoggedMap.Copy(this).Put(key, value);
+            return new SmallMap([.. keys, key], [.. values, value]);
 
         var newKeys = MapKeys.AreInterchangeable(keys[index], key) ? keys : Replace(keys, index, key);
         return new SmallMap(newKeys, Replace(values, index, value));

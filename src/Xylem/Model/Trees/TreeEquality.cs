@@ -37,6 +37,8 @@ internal readonly struct TreeEquality(DeepEquality values, Collation collation)
         _ => ContentKind.Simple,
     };
 
+    private static Node AttributeAt(Node element, int index) => element with { Index = element.Index + 1 + index };
+
     private static Node? FirstChild(Node node) =>
         node.Kind <= NodeKind.Element && ContentOf(node) is ContentKind.Mixed or ContentKind.ElementOnly
             ? ChildFrom(node, node.Tree.ContentOf(node.Index))
@@ -81,15 +83,22 @@ internal readonly struct TreeEquality(DeepEquality values, Collation collation)
 
         for (var i = 0; i < count; i++)
         {
-            // The search starts at the same place, since attributes are mostly in the same order.
-            var attribute = left with { Index = left.Index + 1 + i };
-            var tried = 0;
-            while (tried < count && !AreAlike(attribute, right with { Index = right.Index + 1 + ((i + tried) % count) }))
-                tried++;
-            if (tried == count)
+            if (!HasAttribute(right, count, AttributeAt(left, i), i))
                 return false;
         }
 
         return true;
+    }
+
+    // The search starts at the attribute's own place, since two elements mostly have theirs in the same order.
+    private bool HasAttribute(Node element, int count, Node attribute, int start)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            if (AreAlike(attribute, AttributeAt(element, (start + i) % count)))
+                return true;
+        }
+
+        return false;
     }
 }

@@ -20,7 +20,7 @@ internal static class FunctionConversion
             : throw Mismatch(value, required, role);
     }
 
-    /// <summary>The error for a value that does not match a type, naming the length or the item that is wrong.</summary>
+    /// <summary>The error for a value that does not match a type, naming its length or the wrong item.</summary>
     public static XylemException Mismatch(
         Sequence value, SequenceType required, string role, ErrorCode code = ErrorCode.XPTY0004) =>
         code.Error($"{role} must be {required}, but {DescribeFault(value, required)}");
@@ -80,7 +80,8 @@ internal static class FunctionConversion
         var (kind, type) = (item.Kind, target.Type);
         return kind == ItemKind.UntypedAtomic ? CastUntyped(item, type, role)
             : type == BuiltInTypes.Double && kind.IsNumeric ? Item.Double(Numbers.ToDouble(item))
-            : type == BuiltInTypes.Float && kind is ItemKind.Integer or ItemKind.Decimal ? Casting.Cast(item, type).Single
+            : type == BuiltInTypes.Float && kind is ItemKind.Integer or ItemKind.Decimal
+                ? Item.Float(Numbers.ToFloat(item))
             : type == BuiltInTypes.String && kind == ItemKind.AnyUri ? Item.String(item.AsString)
             : Item.Absent;
     }

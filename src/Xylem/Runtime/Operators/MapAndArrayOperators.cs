@@ -25,7 +25,7 @@ internal sealed class SquareArrayOperator(Operator[] members) : ItemOperator
         var values = new Sequence[members.Length];
         for (var i = 0; i < values.Length; i++)
             values[i] = members[i].Evaluate(frame);
-        return ArrayItem.Of(values);
+        return ArrayItem.Wrap(values);
     }
 }
 
@@ -37,7 +37,7 @@ internal sealed class CurlyArrayOperator(Operator input) : ItemOperator
         var members = new Sequence[SequenceBuilder.CheckLength(items.Count)];
         for (var i = 0; i < members.Length; i++)
             members[i] = items[i];
-        return ArrayItem.Of(members);
+        return ArrayItem.Wrap(members);
     }
 }
 
