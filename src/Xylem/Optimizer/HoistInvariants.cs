@@ -21,9 +21,10 @@ internal sealed class HoistInvariants(FactFinder facts) : PlanMapper
         return globals.Count == 0 ? plan : plan with { Globals = [.. plan.Globals, .. globals] };
     }
 
+    // A variable is met first where it is bound.
     public override Variable Map(Variable variable)
     {
-        homes[variable] = current;
+        homes.TryAdd(variable, current);
         return variable;
     }
 

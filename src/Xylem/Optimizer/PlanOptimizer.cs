@@ -33,7 +33,13 @@ internal static class PlanOptimizer
 
         protected override PlanNode Visit(PlanNode node)
         {
-            var binds = node is Let or For ? 1 : 0;
+            var binds = node switch
+            {
+                Let or For => 1,
+                InlineFunction function => function.Parameters.Length,
+                FunctionDeclaration function => function.Parameters.Length,
+                _ => 0,
+            };
             deepest = Math.Max(deepest, depth += binds);
             MapChildren(node);
             depth -= binds;
