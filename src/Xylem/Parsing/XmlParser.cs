@@ -58,9 +58,9 @@ internal sealed class XmlParser
     private bool ScanChunk()
     {
         position = Scan(input.Refill(position));
-        if (prolog.NeedsDtd)
+        if (prolog.DoctypeToApply is { } doctype)
         {
-            dtdParser = new DtdParser(input, position, prolog.IsStandalone, options, sink);
+            dtdParser = new DtdParser(input, position, doctype, options, sink);
             return true;
         }
 
@@ -102,7 +102,7 @@ internal sealed class XmlParser
         if (rest.Length < "<![CDATA["u8.Length && !input.IsLast)
             return InputWindow.Incomplete;
         if (rest.StartsWith("<!DOCTYPE"u8))
-            return prolog.Doctype(at);
+            return prolog.DoctypeDeclaration(at);
         if (!rest.StartsWith("<![CDATA["u8))
             throw input.Error(at, Mistakes.UnknownMarkup(rest));
         if (tags.Depth == 0 && !isFragment)

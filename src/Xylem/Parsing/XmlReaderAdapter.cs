@@ -17,8 +17,8 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
     private int depth;
     private bool isInText;
 
-    /// <summary>The types that a DTD gives to attributes, which a reader does not tell.</summary>
-    public AttributeTypes? AttributeTypes { get; set; }
+    /// <summary>Knows the types that the DTD gives to attributes, which a reader does not tell.</summary>
+    public DtdSurvey? Dtd { get; init; }
 
     /// <summary>Builds a document of all that the reader has left, or of the element that it stands on.</summary>
     public static Node Build(XmlReader reader, ParseOptions options)
@@ -138,7 +138,7 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
                 throw ReaderError($"the attribute {name} is in a namespace but has no prefix");
             var value = name.Is(Namespaces.Xml, "id") ? AttributeList.CollapseSpaces(reader.Value) : reader.Value;
             Locate(0);
-            sink.Attribute(name, Encode(value), AttributeTypes?.AnnotationOf(element, reader.Name));
+            sink.Attribute(name, Encode(value), Dtd?.AnnotationOf(element, reader.Name));
         }
 
         reader.MoveToElement();

@@ -35,7 +35,10 @@ public class AxisTests
                 if (axis.IsReverse)
                     expected.Reverse();
                 foreach (var test in Tests)
-                    Assert.True(expected.Where(n => test.Matches(n)).SequenceEqual(node.Along(axis, test)), axis.ToString());
+                {
+                    var passing = expected.Where(other => test.Matches(other));
+                    Assert.True(passing.SequenceEqual(node.Along(axis, test)), axis.ToString());
+                }
             }
         }
     }

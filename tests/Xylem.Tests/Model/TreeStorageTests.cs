@@ -31,7 +31,8 @@ public class TreeStorageTests
         var test = new KindTest(NodeKind.Element, B);
         Assert.Equal(marked, root.Along(Axis.Descendant, test).Select(node => node.Index));
         Assert.Equal(marked, root.Along(Axis.Child, test).Select(node => node.Index));
-        Assert.Equal(marked, root.Children.Last().Along(Axis.PrecedingSibling, test).Select(node => node.Index).Reverse());
+        var last = root.Children.Last();
+        Assert.Equal(marked, last.Along(Axis.PrecedingSibling, test).Select(node => node.Index).Reverse());
         Assert.Equal(Documents.Repeat("abcdefghijklmnopqrstuvwxyz", (Pairs / 26) + 1)[..Pairs], root.StringValue);
     }
 

@@ -20,7 +20,8 @@ public class AgreementTests
         {
             var expected = ByXmlReader(bytes);
             Assert.NotEqual(Refused, expected);
-            Assert.All(ChunkLengths, length => Assert.Equal(expected, Documents.Outline(Documents.Parse(bytes, length))));
+            foreach (var length in ChunkLengths)
+                Assert.Equal(expected, Documents.Outline(Documents.Parse(bytes, length)));
         }
     }
 
@@ -73,7 +74,8 @@ public class AgreementTests
     [Fact]
     public void A_reader_that_stands_on_an_element_gives_that_element_with_the_prefixes_that_it_uses()
     {
-        using var reader = XmlReader.Create(new StringReader("<r xmlns:p='u' xmlns:q='v'><p:a q:b='1'>x</p:a><c/></r>"));
+        const string Xml = "<r xmlns:p='u' xmlns:q='v'><p:a q:b='1'>x</p:a><c/></r>";
+        using var reader = XmlReader.Create(new StringReader(Xml));
         reader.ReadToFollowing("a", "u");
         Assert.Equal(
             Documents.Outline(Documents.Parse("<p:a xmlns:p='u' xmlns:q='v' q:b='1'>x</p:a>")),

@@ -10,7 +10,8 @@ namespace Xylem.Tests.Parsing;
 internal static class DocumentGenerator
 {
     private static readonly Gen<string> Name = OneOf(
-        "a", "b", "p:a", "q:a", "é", "日本", "x-1.y_", "sixteen-bytes-16", "sixteen-bytes-16x", "p:a-name-of-well-over-32-bytes-length");
+        "a", "b", "p:a", "q:a", "é", "日本", "x-1.y_", "sixteen-bytes-16", "sixteen-bytes-16x",
+        "p:a-name-of-well-over-32-bytes-length");
 
     private static readonly Gen<string> Space = OneOf(" ", " ", "\n", "\r\n", "\t ");
 
@@ -70,7 +71,8 @@ internal static class DocumentGenerator
         Gen.Int[0, 1 << 20],
         OneOf(0, 0, 1, 2, int.MaxValue),
         Damage,
-        (bytes, at, removed, added) => (byte[])[.. bytes[..(at %= bytes.Length)], .. added, .. bytes[at..].Skip(removed)]);
+        (bytes, at, removed, added) =>
+            (byte[])[.. bytes[..(at %= bytes.Length)], .. added, .. bytes[at..].Skip(removed)]);
 
     /// <summary>The same values at every run.</summary>
     public static List<T> Take<T>(this Gen<T> generator, int count)

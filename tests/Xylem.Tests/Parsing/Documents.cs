@@ -21,7 +21,9 @@ internal static class Documents
     public static string Outline(Node root) => string.Join('\n', Enumerable.Range(0, root.Tree.Nodes.Count).Select(i =>
     {
         var node = new Node(root.Tree, i);
-        var content = node.Kind == NodeKind.Element ? string.Join(' ', node.Scope.Bindings().Order()) : node.StringValue;
+        var content = node.Kind == NodeKind.Element
+            ? string.Join(' ', node.Scope.Bindings().Order())
+            : node.StringValue;
         return $"{node.Kind} in {node.Parent?.Index} {node.Name?.Prefix}:{node.Name?.Expanded} [{content}]";
     }));
 

@@ -14,7 +14,8 @@ public sealed class DtdTests : IDisposable
     [Fact]
     public void The_internal_subset_gives_entities_and_defaults()
     {
-        const string Subset = "<!ENTITY e '<b>&f;</b>'><!ENTITY f 'é'><!ATTLIST a xmlns CDATA 'u' t NMTOKENS #IMPLIED>";
+        const string Subset =
+            "<!ENTITY e '<b>&f;</b>'><!ENTITY f 'é'><!ATTLIST a xmlns CDATA 'u' t NMTOKENS #IMPLIED>";
         Assert.Equal(
             Documents.Outline(Documents.Parse("<!--c--><a xmlns='u' t='x é'>1<b>é</b>é2</a>")),
             Documents.Outline(Documents.Parse($"<!--c--><!DOCTYPE a [{Subset}]><a t=' x  &f;'>1&e;&f;2</a>")));
@@ -38,7 +39,8 @@ public sealed class DtdTests : IDisposable
             Loading).Children.Single();
         Assert.Equal(["id"], element.Attributes.Where(a => a.Annotation?.IsId == true).Select(a => a.Name!.LocalName));
         Assert.Equal(
-            ["ref", "refs"], element.Attributes.Where(a => a.Annotation?.IsIdRefs == true).Select(a => a.Name!.LocalName));
+            ["ref", "refs"],
+            element.Attributes.Where(a => a.Annotation?.IsIdRefs == true).Select(a => a.Name!.LocalName));
         Assert.All(element.Attributes, a => Assert.Same(BuiltInTypes.UntypedAtomic, a.TypeAnnotation));
     }
 
@@ -97,6 +99,32 @@ public sealed class DtdTests : IDisposable
         var xml = $"<!DOCTYPE a [<!ENTITY e0 '{new string('x', 1000)}'>{string.Concat(entities)}]>{root}";
         Assert.Contains("entities expand to more than", Documents.ErrorOf(xml).Message);
     }
+
+    [Fact]
+    public void A_content_model_that_would_overflow_the_stack_is_refused()
+    {
+        Assert.Single(Documents.Parse($"<!DOCTYPE a [{Nested(200, "(")}]><a/>").Children);
+        folder.Write("deep.dtd", Nested(100_000, "("));
+        string[] doctypes =
+        [
+            $"<!DOCTYPE a [<!-- ] ' --><?p ]?><!ENTITY e ']'>{Nested(100_000, "(")}]>",
+            $"<!DOCTYPE a [<!ENTITY % p '{Nested(100_000, "&#x28;")}'>%p;]>",
+            $"<!DOCTYPE a [<!ELEMENT a ({Documents.Repeat("b,", 100_000)}b)>]>",
+            "<!DOCTYPE a SYSTEM 'deep.dtd'>",
+        ];
+        foreach (var error in doctypes.Select(doctype => Assert.Throws<XylemException>(() => Load(doctype, Loading))))
+            Assert.Equal(("XPDY0130", 1L), (error.Code.LocalName, error.Location!.Line));
+
+        static string Nested(int depth, string open) =>
+            $"<!ELEMENT a {Documents.Repeat(open + "b,", depth)}b{Documents.Repeat(")", depth)}>";
+    }
+
+    [Theory]
+    [InlineData("<!ENTITY % p '&#37;p;'>%p;", "FODC0002")]
+    [InlineData("<!ENTITY % p '&#37;p; some text to repeat without end'><!ENTITY % q '%p;'>", "XPDY0130")]
+    [InlineData("<!ENTITY % p '&#x110000;'><!ATTLIST a b><!ENTITY %><![", "FODC0002")]
+    public void A_DTD_that_is_malformed_or_recursive_is_refused(string subset, string code) =>
+        Assert.Equal(code, Documents.ErrorOf($"<!DOCTYPE a [{subset}]><a/>").Code.LocalName);
 
     private Node Load(string xml, ParseOptions options) => DocumentParser.Load(folder.Write("a.xml", xml), options);
 }

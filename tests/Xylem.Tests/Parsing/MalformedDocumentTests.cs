@@ -57,7 +57,8 @@ public class MalformedDocumentTests
     [Fact]
     public void Undeclared_Latin1_is_told_how_to_declare_itself()
     {
-        var error = Assert.Throws<XylemException>(() => Documents.Parse(Encoding.Latin1.GetBytes("<a>\ncafé</a>"), 64));
+        var bytes = Encoding.Latin1.GetBytes("<a>\ncafé</a>");
+        var error = Assert.Throws<XylemException>(() => Documents.Parse(bytes, 64));
         Assert.Equal("2:4", error.Location!.ToString());
         Assert.Contains("encoding=\"ISO-8859-1\"", error.Message);
     }

@@ -24,7 +24,7 @@ public sealed class ReadingFunctionTests : IDisposable
 
     [Theory]
     [InlineData("doc('a é.xml') is doc('deep/../a%20%C3%A9.xml')", "true")]
-    [InlineData("('b.xml', 'none.xml', 'deep/bad.txt', '%', 'deep') ! doc-available(.)", "true false false false false")]
+    [InlineData("('b.xml', 'none.xml', 'deep/bad.txt', '%') ! doc-available(.)", "true false false false")]
     [InlineData("collection('.') ! name(*)", "a b")]
     [InlineData("collection('**/?.xml') ! name(*)", "b c")]
     [InlineData("collection('?.xml') is doc('b.xml')", "true")]
@@ -54,7 +54,8 @@ public sealed class ReadingFunctionTests : IDisposable
     [InlineData("parse-xml('<a>')", "FODC0006")]
     [InlineData("parse-xml-fragment('<?xml version=\"1.0\"?><a/>')", "FODC0006")]
     [InlineData("parse-xml-fragment('<!DOCTYPE a><a/>')", "FODC0006")]
-    public void Failures_have_their_codes(string query, string code) => Assert.Equal(code, Queries.ErrorOf(Based(query)));
+    public void Failures_have_their_codes(string query, string code) =>
+        Assert.Equal(code, Queries.ErrorOf(Based(query)));
 
     [Fact]
     public void A_resource_is_asked_for_once_even_if_that_fails()

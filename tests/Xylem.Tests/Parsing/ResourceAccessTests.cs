@@ -56,7 +56,8 @@ public sealed class ResourceAccessTests : IDisposable
     {
         Assert.Contains("no such file", Failure(folder.UriOf("absent/a.xml"), ParseOptions.Default));
         Assert.Contains("is a folder", Failure(folder.UriOf(""), ParseOptions.Default));
-        Assert.Contains("not allowed", Failure(folder.Write("a.xml", "<a/>"), new() { Access = new() { AllowsFiles = false } }));
+        var denying = new ParseOptions { Access = new() { AllowsFiles = false } };
+        Assert.Contains("not allowed", Failure(folder.Write("a.xml", "<a/>"), denying));
         Assert.Contains("no base URI", Failure("a.xml", ParseOptions.Default));
     }
 
@@ -80,7 +81,8 @@ public sealed class ResourceAccessTests : IDisposable
     {
         foreach (var name in new[] { "d/e/c.xml", "d/c.xml", "b.txt", "ab.xml", "a.xml", ".h.xml", ".git/c.xml" })
             folder.Write(name, "");
-        var files = Glob.Expand(Path.Join(folder.Path, pattern)).Select(file => Path.GetRelativePath(folder.Path, file));
+        var files = Glob.Expand(Path.Join(folder.Path, pattern))
+            .Select(file => Path.GetRelativePath(folder.Path, file));
         Assert.Equal(expected, string.Join(' ', files).Replace('\\', '/'));
     }
 
@@ -97,8 +99,8 @@ public sealed class ResourceAccessTests : IDisposable
         {
         }
 
-        client.GetStream().Write(
-            Encoding.UTF8.GetBytes($"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n{body}"));
+        var head = $"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n";
+        client.GetStream().Write(Encoding.UTF8.GetBytes(head + body));
         return first;
     }
 }

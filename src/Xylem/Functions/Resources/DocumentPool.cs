@@ -25,7 +25,7 @@ internal sealed class DocumentPool(ExecutionSettings settings)
     public Sequence? HostCollection(string? uri) =>
         hostCollections.Get(uri ?? "", () => new(settings.Collections?.Invoke(uri))).Value;
 
-    /// <summary>The files that an absolute URI names: itself, those in a folder, or those that match a pattern.</summary>
+    /// <summary>The files that an absolute URI names: one file, those in a folder, or a pattern's.</summary>
     public Listing Files(string uri) => listings.Get(uri, () => List(uri));
 
     private Node Load(string uri)

@@ -13,7 +13,7 @@ internal static class ResourceUris
         var uri = Uris.Resolve(reference, baseUri);
         return Uris.IsAbsolute(uri)
             ? uri
-            : throw unresolved.Error($"cannot read {Errors.Quote(reference)}: it is relative, and there is no base URI");
+            : throw unresolved.Error($"{Errors.Quote(reference)} is a relative URI, and there is no base URI");
     }
 
     /// <summary>One spelling for all the URIs that name one path.</summary>

@@ -22,7 +22,7 @@ internal sealed class NamespaceScope
 
     public string Uri { get; }
 
-    /// <summary>The URI of a prefix, or null if it is not bound. The empty prefix always has one, perhaps empty.</summary>
+    /// <summary>The URI of a prefix, or null if it is unbound. The empty prefix always has one, maybe empty.</summary>
     public string? Find(string prefix)
     {
         for (var scope = this; scope.Outer is not null; scope = scope.Outer)
@@ -38,7 +38,8 @@ internal sealed class NamespaceScope
     public NamespaceScope Declare(string prefix, string uri) => prefix == "xml" ? this : new(this, prefix, uri);
 
     /// <summary>Adds a binding unless it is in scope already.</summary>
-    public NamespaceScope Ensure(string prefix, string uri) => (Find(prefix) ?? "") == uri ? this : Declare(prefix, uri);
+    public NamespaceScope Ensure(string prefix, string uri) =>
+        (Find(prefix) ?? "") == uri ? this : Declare(prefix, uri);
 
     /// <summary>The bindings in force, outermost first, without that of <c>xml</c>.</summary>
     public List<(string Prefix, string Uri)> Bindings()

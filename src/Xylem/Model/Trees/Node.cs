@@ -21,7 +21,8 @@ internal readonly record struct Node(Tree Tree, int Index)
     public IEnumerable<Node> Attributes => Along(Axis.Attribute);
 
     /// <summary>The in-scope namespaces of this element, or of the parent of another kind of node.</summary>
-    public NamespaceScope Scope => Kind == NodeKind.Element ? Tree.ScopeOf(Index) : Parent?.Scope ?? NamespaceScope.Empty;
+    public NamespaceScope Scope =>
+        Kind == NodeKind.Element ? Tree.ScopeOf(Index) : Parent?.Scope ?? NamespaceScope.Empty;
 
     public Annotation? Annotation => Tree.AnnotationOf(Index);
 

@@ -23,7 +23,7 @@ internal struct NodeRecord
 {
     public int Parent;
 
-    /// <summary>For a document or an element, the nodes in its subtree with itself; else the bytes of its text.</summary>
+    /// <summary>For a document or an element, the nodes in its subtree with itself; else its text's bytes.</summary>
     public int Extent;
 
     /// <summary>For an element, the number of its namespace scope; else the address of its text.</summary>

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace Xylem.Model;
 
-/// <summary>A node test as it applies to the codes of one tree: a masked comparison, then what that leaves open.</summary>
+/// <summary>A node test for the codes of one tree: a masked comparison, then what that leaves open.</summary>
 internal readonly struct NodeMatcher
 {
     private readonly int mask;

@@ -55,8 +55,9 @@ internal struct TextStore
         var needed = (long)used + added;
         if ((full.Length == 0 && needed < ChunkLength) || kept == used)
         {
-            var doubled = Math.Max(needed, Math.Min(Math.Max(4L * used, 32), Array.MaxLength));
-            current = LargeArrays.Extend(current, Check(needed < ChunkLength ? Math.Min(doubled, ChunkLength) : doubled));
+            var grown = Math.Max(needed, Math.Min(Math.Max(4L * used, 32), Array.MaxLength));
+            var length = needed < ChunkLength ? Math.Min(grown, ChunkLength) : grown;
+            current = LargeArrays.Extend(current, Check(length));
             return;
         }
 

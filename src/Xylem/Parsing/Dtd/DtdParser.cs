@@ -15,31 +15,21 @@ internal sealed class DtdParser
 
     private readonly InputWindow input;
     private readonly ParseOptions options;
-    private readonly WindowReader text;
+    private readonly long allowance;
     private readonly EntityResolver resolver;
     private readonly XmlReader reader;
     private readonly XmlReaderAdapter adapter;
 
-    public DtdParser(InputWindow input, int doctype, bool isStandalone, ParseOptions options, NodeSink sink)
+    public DtdParser(InputWindow input, int offset, Doctype doctype, ParseOptions options, NodeSink sink)
     {
         (this.input, this.options) = (input, options);
-
-        // The declaration has been read already, but validity depends on what it said.
-        var declaration = isStandalone ? "<?xml version='1.0' standalone='yes'?>" : "";
-        var (line, column) = input.PlaceOf(doctype);
-        text = new WindowReader(input, doctype, declaration);
-        resolver = new EntityResolver(text, input.Source.BaseUri, options);
-        var settings = new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Parse,
-            ValidationType = options.ValidatesDtd ? ValidationType.DTD : ValidationType.None,
-            XmlResolver = resolver,
-            MaxCharactersFromEntities = EntityAllowance + (EntityAllowancePerByte * input.Source.ExpectedLength ?? 0),
-            LineNumberOffset = int.CreateSaturating(line - 1),
-            LinePositionOffset = int.CreateSaturating(column - 1 - declaration.Length),
-        };
-        reader = XmlReader.Create(text, settings);
-        adapter = new XmlReaderAdapter(reader, sink, options);
+        allowance = EntityAllowance + (EntityAllowancePerByte * input.Source.ExpectedLength ?? 0);
+        resolver = new EntityResolver(input.Source.BaseUri, options);
+        var internalSubset = doctype.ReadInternalSubset(input, ref offset);
+        var survey = Survey(internalSubset, doctype.ExternalSubset, offset);
+        resolver.PublicIds = survey.PublicIds;
+        reader = CreateReader(offset, doctype.IsStandalone);
+        adapter = new XmlReaderAdapter(reader, sink, options) { Dtd = survey };
     }
 
     /// <summary>Pushes the events of some more nodes. Gives false after the last.</summary>
@@ -50,7 +40,7 @@ internal sealed class DtdParser
             for (var count = 0; count < NodesPerChunk && reader.Read(); count++)
             {
                 if (reader.NodeType == XmlNodeType.DocumentType)
-                    adapter.AttributeTypes = resolver.EndDtd(reader.Value, reader["SYSTEM"]);
+                    resolver.IsInDtd = false;
                 adapter.CopyNode();
             }
 
@@ -74,6 +64,42 @@ internal sealed class DtdParser
         }
     }
 
+    private DtdSurvey Survey(string internalSubset, ExternalId? externalSubset, int offset)
+    {
+        try
+        {
+            var survey = new DtdSurvey(new ParameterEntities(resolver.ReadPartOfDtd, allowance));
+            survey.Read(new DtdText(internalSubset, input.Source.BaseUri));
+            if (externalSubset is not null)
+                survey.Read(resolver.ReadPartOfDtd(externalSubset));
+            if (externalSubset?.PublicId is { } publicId)
+                survey.PublicIds.Add(publicId);
+            return survey;
+        }
+        catch (XylemException error) when (error.Location is null)
+        {
+            error.Location = input.Locate(offset);
+            throw;
+        }
+    }
+
+    private XmlReader CreateReader(int offset, bool isStandalone)
+    {
+        // The declaration has been read already, but validity depends on what it said.
+        var declaration = isStandalone ? "<?xml version='1.0' standalone='yes'?>" : "";
+        var (line, column) = input.PlaceOf(offset);
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            ValidationType = options.ValidatesDtd ? ValidationType.DTD : ValidationType.None,
+            XmlResolver = resolver,
+            MaxCharactersFromEntities = allowance,
+            LineNumberOffset = int.CreateSaturating(line - 1),
+            LinePositionOffset = int.CreateSaturating(column - 1 - declaration.Length),
+        };
+        return XmlReader.Create(new WindowReader(input, offset, declaration), settings);
+    }
+
     private XylemException Translate(XmlException error)
     {
         var location = Locate(error.SourceUri, error.LineNumber, error.LinePosition);
@@ -82,10 +108,7 @@ internal sealed class DtdParser
 
         var message = XmlReaderAdapter.CauseOf(error);
         if (message.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal))
-        {
-            var limit = reader.Settings!.MaxCharactersFromEntities;
-            return ErrorCode.XPDY0130.Error($"the entities expand to more than {limit} characters", location);
-        }
+            return ErrorCode.XPDY0130.Error(Mistakes.TooMuchExpansion(allowance), location);
 
         return options.Failure.Error(WithCure(message), location);
     }

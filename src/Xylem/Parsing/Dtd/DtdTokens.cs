@@ -1,15 +1,19 @@
+using System.Buffers;
 using Xylem.Model;
 
 namespace Xylem.Parsing;
 
-/// <summary>Splits a well-formed DTD into words, literals and delimiters, and expands parameter entities.</summary>
-internal sealed class DtdTokens(string subset, IReadOnlyDictionary<string, string> parameterEntities)
+/// <summary>Splits a DTD into words, literals and delimiters, and expands parameter entities.</summary>
+internal sealed class DtdTokens(DtdText subset, ParameterEntities entities)
 {
-    private const string WordEnds = " \t\r\n<>[]()|,%\"'";
+    private static readonly SearchValues<char> WordEnds = SearchValues.Create(" \t\r\n<>[]()|,%\"'");
 
-    private readonly Stack<(string Entity, ReadOnlyMemory<char> After)> suspended = [];
+    private readonly Stack<Reference> suspended = [];
     private readonly HashSet<string> openEntities = [];
-    private ReadOnlyMemory<char> rest = subset.AsMemory();
+    private ReadOnlyMemory<char> rest = subset.Text.AsMemory();
+
+    /// <summary>That of the text that the last token came from.</summary>
+    public string? BaseUri { get; private set; } = subset.BaseUri;
 
     /// <summary>The next token that is no comment or instruction, or null at the end.</summary>
     public string? Next()
@@ -26,12 +30,10 @@ internal sealed class DtdTokens(string subset, IReadOnlyDictionary<string, strin
         return null;
     }
 
-    public List<string> RestOfDeclaration()
+    public IEnumerable<string> RestOfDeclaration()
     {
-        var tokens = new List<string>();
         while (Next() is { } token and not ">")
-            tokens.Add(token);
-        return tokens;
+            yield return token;
     }
 
     public void SkipIgnoredSection()
@@ -67,10 +69,11 @@ internal sealed class DtdTokens(string subset, IReadOnlyDictionary<string, strin
 
     private void Expand(string entity)
     {
-        if (parameterEntities.TryGetValue(entity, out var text) && openEntities.Add(entity))
+        if (entities.Expand(entity) is { } replacement && openEntities.Add(entity))
         {
-            suspended.Push((entity, rest));
-            rest = text.AsMemory();
+            suspended.Push(new Reference(entity, rest, BaseUri));
+            rest = replacement.Text.AsMemory();
+            BaseUri = replacement.BaseUri;
         }
     }
 
@@ -81,8 +84,11 @@ internal sealed class DtdTokens(string subset, IReadOnlyDictionary<string, strin
         {
             openEntities.Remove(outer.Entity);
             rest = outer.After;
+            BaseUri = outer.BaseUri;
         }
 
         return !rest.IsEmpty;
     }
+
+    private sealed record Reference(string Entity, ReadOnlyMemory<char> After, string? BaseUri);
 }

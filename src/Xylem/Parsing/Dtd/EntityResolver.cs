@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using System.Xml;
 using Xylem.Model;
 
@@ -9,64 +8,68 @@ namespace Xylem.Parsing;
 /// Gives an <see cref="XmlReader"/> the external DTDs and entities that the options allow. A part of the DTD that is
 /// not to be had counts as empty, but an entity in the content is an error.
 /// </summary>
-internal sealed partial class EntityResolver(WindowReader document, string? documentUri, ParseOptions options)
-    : XmlResolver
+internal sealed class EntityResolver(string? documentUri, ParseOptions options) : XmlResolver
 {
     private static readonly Uri Nowhere = new("about:blank");
 
-    // The reader asks for a public identifier and then for the system one, and does not say which is which.
-    private readonly HashSet<string> publicIds = [];
-    private readonly Dictionary<string, string> dtdTexts = [];
+    // Each part is read once, so the reader gets the very text that was surveyed.
+    private readonly Dictionary<string, DtdText> partsOfDtd = [];
     private string? publicId;
-    private string? systemId;
-    private string? target;
-    private int transcriptSearched;
+    private ExternalId? requested;
+
+    /// <summary>The reader asks for a public identifier, then the system one, and does not say which.</summary>
+    public HashSet<string> PublicIds { get; set; } = [];
+
+    public bool IsInDtd { get; set; } = true;
 
     /// <summary>Why a part of the DTD is missing, if one is.</summary>
     public string? SkipNote { get; private set; }
 
-    /// <summary>Why an entity was not given. It is not thrown, since the reader would not tell its place then.</summary>
+    /// <summary>Why an entity was not given. If it were thrown, the reader would not tell its place.</summary>
     public XylemException? Failure { get; private set; }
 
-    private bool IsInDtd => document.Transcript is not null;
-
     /// <summary>The URI to load an external entity from, or null if it is not to be loaded.</summary>
-    public static string? Find(string? publicId, string systemId, string? baseUri, ParseOptions options)
+    public static string? Find(ExternalId id, ParseOptions options)
     {
         var catalog = options.Access.Catalog;
         if (catalog is null && !options.LoadsExternalEntities)
             return null;
 
-        var absolute = Uris.Resolve(systemId, baseUri ?? Uris.FromPath("./"));
-        return catalog?.ResolveEntity(null, systemId) ?? catalog?.ResolveEntity(publicId, absolute)
+        var absolute = Uris.Resolve(id.SystemId, id.BaseUri ?? Uris.FromPath("./"));
+        return catalog?.ResolveEntity(null, id.SystemId) ?? catalog?.ResolveEntity(id.PublicId, absolute)
             ?? (options.LoadsExternalEntities ? absolute : null);
     }
 
-    /// <summary>Notes that the whole DTD has been read, and gives the types that it declares for attributes.</summary>
-    public AttributeTypes EndDtd(string internalSubset, string? externalId)
+    public DtdText ReadPartOfDtd(ExternalId id)
     {
-        SearchTranscript();
-        document.Transcript = null;
-        var types = new AttributeTypes(dtdTexts);
-        types.Read(internalSubset);
-        types.Read(dtdTexts.GetValueOrDefault(externalId ?? "", ""));
-        return types;
+        if (Find(id, options) is not { } uri)
+        {
+            SkipNote ??= Mistakes.UnloadedDtd;
+            return new DtdText("", null);
+        }
+
+        var key = ToUri(uri) is var known && known != Nowhere ? known.AbsoluteUri : uri;
+        if (!partsOfDtd.TryGetValue(key, out var part))
+        {
+            using var stream = OpenPartOfDtd(uri);
+            partsOfDtd.Add(key, part = new DtdText(stream is null ? "" : Decode(stream, uri), key));
+        }
+
+        return part;
     }
 
     public override Uri ResolveUri(Uri? baseUri, string? relativeUri)
     {
-        SearchTranscript();
         var id = relativeUri ?? "";
-        if (publicId is null && publicIds.Contains(id))
+        if (publicId is null && PublicIds.Contains(id))
         {
-            (publicId, systemId) = (id, null);
+            (publicId, requested) = (id, null);
             return Nowhere;
         }
 
         var entityUri = baseUri is { IsAbsoluteUri: true } && baseUri != Nowhere ? baseUri.AbsoluteUri : documentUri;
-        target = Find(publicId, id, entityUri, options);
-        (publicId, systemId) = (null, id);
-        return Uri.TryCreate(target, UriKind.Absolute, out var uri) ? uri : Nowhere;
+        (publicId, requested) = (null, new ExternalId(publicId, id, entityUri));
+        return ToUri(Find(requested, options));
     }
 
     public override bool SupportsType(Uri absoluteUri, Type? type) => type == typeof(TextReader);
@@ -75,7 +78,7 @@ internal sealed partial class EntityResolver(WindowReader document, string? docu
     {
         try
         {
-            return systemId is null ? null : new StringReader(IsInDtd ? ReadPartOfDtd(systemId) : ReadEntity(systemId));
+            return requested is { } id ? new StringReader(IsInDtd ? ReadPartOfDtd(id).Text : ReadEntity(id)) : null;
         }
         catch (XylemException error)
         {
@@ -84,34 +87,21 @@ internal sealed partial class EntityResolver(WindowReader document, string? docu
         }
     }
 
-    [GeneratedRegex("""PUBLIC\s+(?:"(?<id>[^"]*)"|'(?<id>[^']*)')""")]
-    private static partial Regex PublicIdentifier();
+    private static Uri ToUri(string? text) => Uri.TryCreate(text, UriKind.Absolute, out var uri) ? uri : Nowhere;
 
-    private string ReadEntity(string id)
+    private string ReadEntity(ExternalId id)
     {
-        using var stream = options.Access.Open(
-            target ?? throw options.Failure.Error(
-                $"the document refers to the external entity {Errors.Quote(id)}; use -dtd or a catalog to load it"),
-            options.Failure,
-            options.Cancellation);
-        return Decode(stream);
+        var uri = Find(id, options) ?? throw options.Failure.Error(
+            $"the external entity {Errors.Quote(id.SystemId)} was not loaded; use -dtd or a catalog to load it");
+        using var stream = options.Access.Open(uri, options.Failure, options.Cancellation);
+        return Decode(stream, uri);
     }
 
-    private string ReadPartOfDtd(string id)
-    {
-        using var stream = OpenPartOfDtd();
-        var text = stream is null ? "" : Decode(stream);
-        NotePublicIds(text);
-        dtdTexts.TryAdd(id, text);
-        return text;
-    }
-
-    private Stream? OpenPartOfDtd()
+    private Stream? OpenPartOfDtd(string uri)
     {
         try
         {
-            SkipNote ??= target is null ? Mistakes.UnloadedDtd : null;
-            return target is null ? null : options.Access.Open(target, options.Failure, options.Cancellation);
+            return options.Access.Open(uri, options.Failure, options.Cancellation);
         }
         catch (XylemException error)
         {
@@ -120,9 +110,9 @@ internal sealed partial class EntityResolver(WindowReader document, string? docu
         }
     }
 
-    private string Decode(Stream stream)
+    private string Decode(Stream stream, string uri)
     {
-        var window = new InputWindow(XmlSource.Of(stream, target, options.Failure), options.Failure);
+        var window = new InputWindow(XmlSource.Of(stream, uri, options.Failure), options.Failure);
         var text = new StringBuilder();
         while (!window.IsLast)
         {
@@ -132,20 +122,5 @@ internal sealed partial class EntityResolver(WindowReader document, string? docu
         }
 
         return text.ToString();
-    }
-
-    private void SearchTranscript()
-    {
-        if (document.Transcript is { } transcript && transcript.Length > transcriptSearched)
-        {
-            transcriptSearched = transcript.Length;
-            NotePublicIds(transcript.ToString());
-        }
-    }
-
-    private void NotePublicIds(string text)
-    {
-        if (text.Contains("PUBLIC", StringComparison.Ordinal))
-            publicIds.UnionWith(PublicIdentifier().Matches(text).Select(match => match.Groups["id"].Value));
     }
 }

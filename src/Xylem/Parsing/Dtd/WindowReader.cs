@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Unicode;
 
 namespace Xylem.Parsing;
@@ -10,9 +9,6 @@ internal sealed class WindowReader(InputWindow input, int position, string pream
     private const int History = 1 << 14;
 
     private ReadOnlyMemory<char> pending = preamble.AsMemory();
-
-    /// <summary>Receives all that is read, until it is set to null.</summary>
-    public StringBuilder? Transcript { get; set; } = new();
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
@@ -36,7 +32,6 @@ internal sealed class WindowReader(InputWindow input, int position, string pream
             pending = pending[written..];
         }
 
-        Transcript?.Append(buffer[..written]);
         return written;
     }
 

@@ -70,7 +70,7 @@ internal static class ByteScan
         return new NameBlock(halves.ToScalar(), halves.GetElement(1));
     }
 
-    /// <summary>The offset of the next control character but tab and line feed, and whether ASCII leads to it.</summary>
+    /// <summary>The offset of the next control but tab and line feed, and whether only ASCII was seen.</summary>
     public static int NextControl(byte[] bytes, int at, ref bool isAscii)
     {
         for (var seen = Vector128<byte>.Zero; ; at += Width)

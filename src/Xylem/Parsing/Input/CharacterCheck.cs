@@ -7,7 +7,7 @@ namespace Xylem.Parsing;
 /// <summary>Checks the characters of a chunk and normalizes its line ends, so that no scanner has to.</summary>
 internal static class CharacterCheck
 {
-    /// <summary>How many bytes at the end of a chunk cannot be judged before the next: a part of a character, or CR.</summary>
+    /// <summary>How many last bytes must wait for the next chunk: a part of a character, or a CR.</summary>
     public static int UndecidedLength(ReadOnlySpan<byte> chunk) => chunk switch
     {
         [.., (byte)'\r' or >= 0xC0] => 1,
@@ -16,7 +16,7 @@ internal static class CharacterCheck
         _ => 0,
     };
 
-    /// <summary>Cleans a range in place, and gives its new end. It is cut short at a fault, which is described.</summary>
+    /// <summary>Cleans a range in place, and gives its new end. A fault cuts it short.</summary>
     public static int Clean(byte[] bytes, int start, int end, Encoding? original, out string? fault)
     {
         var isAscii = true;

@@ -74,11 +74,12 @@ internal sealed record CatalogEntry(CatalogSpace Space, CatalogRule Rule, string
 
         CatalogEntry? Entry(CatalogSpace space, CatalogRule rule, string patternName, string targetName)
         {
-            if (element.Attribute("", patternName) is not { } pattern || element.Attribute("", targetName) is not { } to)
+            var (pattern, target) = (element.Attribute("", patternName), element.Attribute("", targetName));
+            if (pattern is null || target is null)
                 return null;
 
             pattern = space == CatalogSpace.Public ? XmlChars.Collapse(pattern) : NormalizeUri(pattern);
-            return new CatalogEntry(space, rule, pattern, Uris.Resolve(to, baseUri));
+            return new CatalogEntry(space, rule, pattern, Uris.Resolve(target, baseUri));
         }
     }
 }

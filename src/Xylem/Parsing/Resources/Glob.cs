@@ -59,8 +59,7 @@ internal static class Glob
     {
         var folder = new DirectoryInfo(path.Length == 0 ? "." : path);
         var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
-        return folder.Exists
-            ? folder.EnumerateFileSystemInfos(pattern, options).Where(entry => entry.Name[0] != '.' || pattern[0] == '.')
-            : [];
+        var entries = folder.Exists ? folder.EnumerateFileSystemInfos(pattern, options) : [];
+        return entries.Where(entry => entry.Name[0] != '.' || pattern[0] == '.');
     }
 }

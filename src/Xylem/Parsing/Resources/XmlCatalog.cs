@@ -25,7 +25,7 @@ internal sealed class XmlCatalog
         systemId is null ? null : new(CatalogSpace.System, CatalogEntry.NormalizeUri(systemId)),
         publicId is null ? null : new(CatalogSpace.Public, Model.XmlChars.Collapse(publicId)));
 
-    /// <summary>Where any other resource is. Catalogs often list schemas as system entries, so those count too.</summary>
+    /// <summary>Where any other resource is. System entries count too, since schemas often have them.</summary>
     public string? ResolveUri(string uri) =>
         Search(roots, [], new(CatalogSpace.Uri, CatalogEntry.NormalizeUri(uri)), null) ?? ResolveEntity(null, uri);
 

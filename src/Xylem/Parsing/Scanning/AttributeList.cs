@@ -3,7 +3,7 @@ using Xylem.Model;
 
 namespace Xylem.Parsing;
 
-/// <summary>The attributes of one start tag. All are scanned first, since any may declare a prefix of another.</summary>
+/// <summary>The attributes of one start tag. All are scanned first, since any may declare a prefix.</summary>
 internal sealed class AttributeList(InputWindow input, RawNameTable names, ReferenceScanner references, bool locates)
 {
     private const int MostComparedInPairs = 8;
@@ -150,7 +150,9 @@ internal sealed class AttributeList(InputWindow input, RawNameTable names, Refer
     private ReadOnlySpan<byte> IdOf(in Entry entry)
     {
         var value = ValueOf(entry);
-        return value.Contains((byte)' ') ? Encoding.UTF8.GetBytes(CollapseSpaces(Encoding.UTF8.GetString(value))) : value;
+        return value.Contains((byte)' ')
+            ? Encoding.UTF8.GetBytes(CollapseSpaces(Encoding.UTF8.GetString(value)))
+            : value;
     }
 
     private ReadOnlySpan<byte> ValueOf(in Entry entry) => entry.IsPlain

@@ -34,6 +34,8 @@ internal static class Mistakes
 
     public static string TooDeep(int limit) => $"elements are nested deeper than the limit of {limit} levels";
 
+    public static string TooMuchExpansion(long limit) => $"the entities expand to more than {limit} characters";
+
     public static string NoRoot(bool isEmpty) => isEmpty
         ? "the document is empty; it needs at least a root element, such as <root/>"
         : "the document has no root element";

@@ -9,16 +9,15 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
     private const string PublicIdPunctuation = " \n-'()+,./:=?;!*#@$_%";
 
     private bool hasDoctype;
+    private bool isStandalone;
 
     public bool HasRoot { get; private set; }
-
-    public bool IsStandalone { get; private set; }
 
     /// <summary>True if the DOCTYPE names an external subset, which is being ignored.</summary>
     public bool HasUnloadedDtd { get; private set; }
 
-    /// <summary>True once scanning has stopped at a DOCTYPE whose declarations have to be applied.</summary>
-    public bool NeedsDtd { get; private set; }
+    /// <summary>The DOCTYPE at which scanning has stopped, since its declarations matter.</summary>
+    public Doctype? DoctypeToApply { get; private set; }
 
     public bool IsDeclaration(int at) =>
         input.Dropped + at == 0 && input.From(at).StartsWith("<?xml"u8)
@@ -38,7 +37,7 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
         if (!input.Source.IsFragment && declaration.Version is null)
             throw input.Error(at, "the XML declaration must start with version=\"1.0\"");
 
-        IsStandalone = declaration.Standalone == "yes";
+        isStandalone = declaration.Standalone == "yes";
         return at + length;
     }
 
@@ -63,7 +62,7 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
     }
 
     /// <summary>Skips a DOCTYPE that changes nothing, and stops at any other.</summary>
-    public int Doctype(int at)
+    public int DoctypeDeclaration(int at)
     {
         if (input.Source.IsFragment)
             throw input.Error(at, "a fragment cannot have a DOCTYPE");
@@ -74,13 +73,15 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
         if (end == input.End)
             return InputWindow.Incomplete;
 
-        var (publicId, systemId) = ExternalId(SkipRootName(at + "<!DOCTYPE".Length, end), end);
-        var isLoaded = systemId is not null
-            && EntityResolver.Find(publicId, systemId, input.Source.BaseUri, options) is not null;
+        var external = ExternalSubset(SkipRootName(at + "<!DOCTYPE".Length, end), end);
+        var isLoaded = external is not null && EntityResolver.Find(external, options) is not null;
         hasDoctype = true;
-        HasUnloadedDtd = systemId is not null;
-        NeedsDtd = input.Bytes[end] == '[' || isLoaded || options.ValidatesDtd;
-        return NeedsDtd ? at : end + 1;
+        HasUnloadedDtd = external is not null;
+        if (input.Bytes[end] != '[' && !isLoaded && !options.ValidatesDtd)
+            return end + 1;
+
+        DoctypeToApply = new Doctype(external, end - at, isStandalone);
+        return at;
     }
 
     // The offset of the "[" or ">" after the name and the identifiers.
@@ -99,16 +100,17 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
     private int SkipRootName(int at, int end)
     {
         var start = SkipRequiredSpace(at);
-        var length = input.Bytes.AsSpan(start, end - start).IndexOfAny(" \t\n"u8) is >= 0 and var space ? space : end - start;
+        var rest = input.Bytes.AsSpan(start, end - start);
+        var length = rest.IndexOfAny((byte)' ', (byte)'\t', (byte)'\n') is >= 0 and var space ? space : rest.Length;
         return XmlChars.TrySplitQName(input.Decode(start, start + length), out _, out _)
             ? ByteScan.SkipSpace(input.Bytes, start + length)
             : throw input.Error(start, "expected the name of the root element after DOCTYPE");
     }
 
-    private (string? PublicId, string? SystemId) ExternalId(int at, int end)
+    private ExternalId? ExternalSubset(int at, int end)
     {
         if (at == end)
-            return default;
+            return null;
 
         var isPublic = input.From(at).StartsWith("PUBLIC"u8);
         if (!isPublic && !input.From(at).StartsWith("SYSTEM"u8))
@@ -121,7 +123,9 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
 
         var systemId = Literal(ref at, "system");
         at = ByteScan.SkipSpace(input.Bytes, at);
-        return at == end ? (publicId, systemId) : throw input.Error(at, "expected \"[\" or \">\" in the DOCTYPE");
+        return at == end
+            ? new ExternalId(publicId, systemId, input.Source.BaseUri)
+            : throw input.Error(at, "expected \"[\" or \">\" in the DOCTYPE");
     }
 
     private string Literal(ref int at, string kind)
