@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml;
+using System.Xml.Linq;
 
 namespace Xylem.Conformance.Assertions;
 
@@ -16,7 +17,24 @@ internal static partial class XmlComparison
 
         // System.Xml rejects the names that only the fifth edition of XML allows, so equal texts are not parsed.
         return expected == actual
-            || Events(expected, ignoresPrefixes).SequenceEqual(Events(actual, ignoresPrefixes));
+            || HaveSameEvents(expected, actual, ignoresPrefixes)
+            || (IsDocument(expected) && HaveSameEvents(expected.Trim(), actual, ignoresPrefixes));
+    }
+
+    private static bool HaveSameEvents(string expected, string actual, bool ignoresPrefixes) =>
+        Events(expected, ignoresPrefixes).SequenceEqual(Events(actual, ignoresPrefixes));
+
+    // The white space around the root element of a document is not part of its canonical form.
+    private static bool IsDocument(string xml)
+    {
+        try
+        {
+            return XDocument.Parse(xml).Root is not null;
+        }
+        catch (XmlException)
+        {
+            return false;
+        }
     }
 
     private static IEnumerable<(XmlNodeType Kind, string Name, string Value)> Events(string xml, bool ignoresPrefixes)
