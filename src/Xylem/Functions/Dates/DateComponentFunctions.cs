@@ -46,7 +46,7 @@ internal static class DateComponentFunctions
 
         var (day, clock) = (date.Unbox<Moment>(), time.Unbox<Moment>());
         if (day.Timezone is { } first && clock.Timezone is { } second && first != second)
-            throw ErrorCode.FORG0008.Error($"{Describe.Item(date)} and {Describe.Item(time)} are in different time zones");
+            throw ErrorCode.FORG0008.Error($"{Describe.Item(date)} and {Describe.Item(time)} differ in time zone");
         return Moment.At(day.DayNumber, clock.SecondOfDay, clock.Nanoseconds, day.Timezone ?? clock.Timezone)
             .ToItem(ItemKind.DateTime);
     }

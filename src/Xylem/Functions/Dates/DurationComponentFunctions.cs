@@ -26,7 +26,8 @@ internal static class DurationComponentFunctions
             return duration;
 
         var value = duration.Unbox<Duration>();
-        return Duration.SecondsToDecimal(value.Sign * (value.Magnitude.Seconds % 60), value.Sign * value.Magnitude.Nanoseconds);
+        return Duration.SecondsToDecimal(
+            value.Sign * (value.Magnitude.Seconds % 60), value.Sign * value.Magnitude.Nanoseconds);
     }
 
     private static long? WholeSeconds(Item duration) =>

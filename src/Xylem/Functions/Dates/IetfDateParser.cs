@@ -100,7 +100,8 @@ internal ref struct IetfDateParser(ReadOnlySpan<byte> ascii)
         var hour = ReadNumber();
         reader.Expect(':');
         var minute = reader.TwoDigits(0, 59);
-        var (second, nanoseconds) = reader.Take(':') ? (reader.TwoDigits(0, 59), reader.Take('.') ? reader.Fraction() : 0) : (0, 0);
+        var (second, nanoseconds) =
+            reader.Take(':') ? (reader.TwoDigits(0, 59), reader.Take('.') ? reader.Fraction() : 0) : (0, 0);
         reader.Require(hour < 24 || (hour == 24 && (minute | second | nanoseconds) == 0));
         return new Moment((hour * 3600L) + (minute * 60) + second, nanoseconds, ReadTimezone());
     }

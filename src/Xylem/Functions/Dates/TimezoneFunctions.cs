@@ -23,7 +23,8 @@ internal static class TimezoneFunctions
             return value;
 
         var moment = value.Unbox<Moment>();
-        return (timezone.IsAbsent ? moment.WithTimezone(null) : moment.InTimezone(ToMinutes(timezone))).ToItem(value.Kind);
+        var adjusted = timezone.IsAbsent ? moment.WithTimezone(null) : moment.InTimezone(ToMinutes(timezone));
+        return adjusted.ToItem(value.Kind);
     }
 
     public static Item ToDuration(int minutes) => Duration.FromSeconds(60L * minutes).ToItem(ItemKind.DayTimeDuration);

@@ -15,7 +15,8 @@ internal static class DateComponents
 
         return marker.Component switch
         {
-            'Z' or 'z' => TimezoneComponent.Format(marker, date).PadRight(date.Moment.Timezone is null ? 0 : marker.MinimumWidth),
+            'Z' or 'z' =>
+                TimezoneComponent.Format(marker, date).PadRight(date.Moment.Timezone is null ? 0 : marker.MinimumWidth),
             'f' => FormatFraction(marker, date.Moment.Nanoseconds),
             _ when marker.IsName => FormatName(marker, NameOf(marker.Component, date)),
             'Y' => marker.Presentation.Format(ShortenYear(marker, date.Moment.Date.Year), marker.MinimumWidth),
@@ -76,7 +77,9 @@ internal static class DateComponents
 
     /// <summary>A pattern of several digit signs sets a maximum width; a single digit does not.</summary>
     private static int ImpliedWidth(VariableMarker marker) =>
-        marker.Presentation.Digits is { Signs: > 1 } digits ? Math.Max(digits.Signs, marker.MinimumWidth) : int.MaxValue;
+        marker.Presentation.Digits is { Signs: > 1 } digits
+            ? Math.Max(digits.Signs, marker.MinimumWidth)
+            : int.MaxValue;
 
     private static string FormatFraction(VariableMarker marker, int nanoseconds)
     {

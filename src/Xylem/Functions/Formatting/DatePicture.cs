@@ -33,7 +33,7 @@ internal sealed class DatePicture
             {
                 var end = picture.IndexOf(']', i);
                 if (end <= i)
-                    throw ErrorCode.FOFD1340.Error($"the picture {Errors.Quote(picture)} has an unmatched {picture[i]}");
+                    throw ErrorCode.FOFD1340.Error($"the picture {Errors.Quote(picture)} has a stray {picture[i]}");
                 parts.Add((literal.ToString(), VariableMarker.Parse(picture[(i + 1)..end])));
                 literal.Clear();
                 i = end;

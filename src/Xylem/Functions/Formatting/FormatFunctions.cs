@@ -21,8 +21,8 @@ internal static class FormatFunctions
             .Format(value.AsBigInteger);
 
     [Function("fn:format-number($value as xs:numeric?, $picture as xs:string) as xs:string")]
-    [Function(
-        "fn:format-number($value as xs:numeric?, $picture as xs:string, $decimal-format-name as xs:string?) as xs:string")]
+    [Function("fn:format-number($value as xs:numeric?, $picture as xs:string, "
+        + "$decimal-format-name as xs:string?) as xs:string")]
     public static string FormatNumber(StaticEnvironment environment, Item value, string picture, string? name = null) =>
         PictureCache<NumberPicture>
             .Get(picture, FindFormat(name, environment), static (text, format) => new NumberPicture(text, format!))
@@ -76,9 +76,9 @@ internal static class FormatFunctions
         {
             { NamespaceUri.Length: > 0 } => null,
             { LocalName: "AD" or "CE" or "ISO" } supported => supported.LocalName,
-            { LocalName: "AH" or "AME" or "AM" or "AP" or "AS" or "BE" or "CB" or "CL" or "CS" or "EE" or "FE" } => null,
+            { LocalName: "AH" or "AME" or "AM" or "AP" or "AS" or "BE" or "CB" or "CL" or "CS" or "EE" } => null,
             { LocalName: "JE" or "KE" or "KY" or "ME" or "MS" or "NS" or "OS" or "RS" or "SE" or "SH" or "SS" } => null,
-            { LocalName: "TE" or "VE" or "VS" } => null,
+            { LocalName: "FE" or "TE" or "VE" or "VS" } => null,
             _ => throw ErrorCode.FOFD1340.Error($"{Errors.Quote(name)} is not the name of a calendar"),
         };
 
@@ -87,7 +87,10 @@ internal static class FormatFunctions
     {
         name = XmlChars.Trim(name);
         if (name.StartsWith("Q{", StringComparison.Ordinal) && name.IndexOf('}') is > 0 and var end)
-            return XmlChars.IsNCName(name.AsSpan(end + 1)) ? new(XmlChars.Collapse(name[2..end]), name[(end + 1)..]) : null;
+        {
+            var local = name[(end + 1)..];
+            return XmlChars.IsNCName(local) ? new QName(XmlChars.Collapse(name[2..end]), local) : null;
+        }
 
         return XmlChars.TrySplitQName(name, out var prefix, out var localName)
             && (prefix.Length == 0 ? "" : scope.Find(prefix)) is { } uri

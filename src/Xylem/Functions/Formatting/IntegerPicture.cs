@@ -16,7 +16,7 @@ internal sealed record IntegerPicture(string Token, DigitPattern? Digits, bool I
         if (token.Length == 0)
             throw ErrorCode.FODF1310.Error($"the picture {Errors.Quote(picture)} has no format token");
         if (!IsModifier(modifier))
-            throw ErrorCode.FODF1310.Error($"{Errors.Quote(modifier)} is not a format modifier, such as \"o\" or \"t\"");
+            throw ErrorCode.FODF1310.Error($"{Errors.Quote(modifier)} is not a format modifier, such as o or t");
         return new IntegerPicture(token, DigitPattern.Parse(token, ErrorCode.FODF1310), modifier.StartsWith('o'));
     }
 

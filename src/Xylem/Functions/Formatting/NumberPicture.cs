@@ -31,7 +31,8 @@ internal sealed class NumberPicture
             return format.NaN;
 
         var isFloatingPoint = number.Kind >= ItemKind.Float;
-        var picture = (isFloatingPoint ? double.IsNegative(number.AsDouble) : Numbers.Sign(number) < 0) ? negative : positive;
+        var picture =
+            (isFloatingPoint ? double.IsNegative(number.AsDouble) : Numbers.Sign(number) < 0) ? negative : positive;
         var text = new StringBuilder(picture.Prefix);
         if (isFloatingPoint && Overflows(number, picture.Magnification))
             text.Append(format.Infinity);

@@ -23,13 +23,15 @@ internal readonly record struct Place(TimeZoneInfo? Zone, bool IsUnitedStates)
     public string? NameOfTimezone(Moment moment)
     {
         var offset = moment.Timezone!.Value;
-        var rules = Zone ?? (IsUnitedStates && offset is >= -8 * 60 and <= -4 * 60 ? FindZone("America/New_York") : null);
+        var rules =
+            Zone ?? (IsUnitedStates && offset is >= -8 * 60 and <= -4 * 60 ? FindZone("America/New_York") : null);
         var isSummer = rules is not null && InstantOf(moment) is { } instant && rules.IsDaylightSavingTime(instant);
         var standard = isSummer ? offset - 60 : offset;
         return Zone?.Id.Split('/') switch
         {
             null => NorthAmerican(standard, isSummer) ?? Elsewhere(offset),
-            ["America" or "US" or "Canada", ..] when Zone.SupportsDaylightSavingTime => NorthAmerican(standard, isSummer),
+            ["America" or "US" or "Canada", ..] when Zone.SupportsDaylightSavingTime =>
+                NorthAmerican(standard, isSummer),
             ["Pacific", "Honolulu"] => NorthAmerican(standard, isSummer),
             ["Europe", "London"] when standard == 0 => isSummer ? "BST" : "GMT",
             ["Europe", not "Dublin"] => European(standard, isSummer),
@@ -42,7 +44,7 @@ internal readonly record struct Place(TimeZoneInfo? Zone, bool IsUnitedStates)
     private static TimeZoneInfo? FindZone(string id) =>
         TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
 
-    /// <summary>The instant of a value that has a time zone, moved into the years that the platform can handle.</summary>
+    /// <summary>The instant of a value that has a time zone, kept to the years that the platform has.</summary>
     private static DateTimeOffset? InstantOf(Moment moment) => moment.Timezone is null
         ? null
         : DateTimeOffset.FromUnixTimeSeconds(Math.Clamp(

@@ -62,7 +62,9 @@ internal sealed class SubPictureParser(string text, DecimalFormat format)
 
         if (hasExponent && picture.MinimumIntegerSize == 0 && hasOptionalIntegerDigit)
             picture = picture with { MinimumIntegerSize = 1 };
-        return picture is { MinimumIntegerSize: 0, MinimumFractionSize: 0 } ? picture with { MinimumFractionSize = 1 } : picture;
+        return picture is { MinimumIntegerSize: 0, MinimumFractionSize: 0 }
+            ? picture with { MinimumFractionSize = 1 }
+            : picture;
     }
 
     private static (int[] Before, int[] After) Split(int[] part, int separator) =>
@@ -78,7 +80,7 @@ internal sealed class SubPictureParser(string text, DecimalFormat format)
             Require(c != format.DecimalSeparator, "it has two decimal separators");
             Require(IsActive(c), "it has other text among its digits");
             if (c == format.GroupingSeparator)
-                Require(signs > 0 && separators.TryAdd(signs, c), "a grouping separator is next to the point or to another");
+                Require(signs > 0 && separators.TryAdd(signs, c), "a grouping separator is out of place");
             else if (c == format.Digit)
                 signs++;
             else
@@ -90,7 +92,8 @@ internal sealed class SubPictureParser(string text, DecimalFormat format)
 
     private int ReadMagnification()
     {
-        var (percents, perMilles) = (characters.AsSpan().Count(format.Percent), characters.AsSpan().Count(format.PerMille));
+        var (percents, perMilles) =
+            (characters.AsSpan().Count(format.Percent), characters.AsSpan().Count(format.PerMille));
         Require(percents + perMilles <= 1, "it has more than one percent or per-mille sign");
         return (2 * percents) + (3 * perMilles);
     }

@@ -23,7 +23,8 @@ internal static class TimezoneComponent
             return "Z";
 
         var text = new StringBuilder(marker.Component == 'z' ? "GMT" : "").Append(offset < 0 ? '-' : '+');
-        AppendOffset(text, Math.Abs(offset), marker.Presentation.Digits ?? DigitPattern.Parse("01:01", ErrorCode.FOFD1340)!);
+        AppendOffset(
+            text, Math.Abs(offset), marker.Presentation.Digits ?? DigitPattern.Parse("01:01", ErrorCode.FOFD1340)!);
         return text.ToString();
     }
 
@@ -41,5 +42,6 @@ internal static class TimezoneComponent
     }
 
     private static void AppendNumber(StringBuilder text, int value, int width, int zero) =>
-        Grouping.AppendDigits(text, value.ToString(CultureInfo.InvariantCulture).PadLeft(Math.Max(width, 1), '0'), zero);
+        Grouping.AppendDigits(
+            text, value.ToString(CultureInfo.InvariantCulture).PadLeft(Math.Max(width, 1), '0'), zero);
 }

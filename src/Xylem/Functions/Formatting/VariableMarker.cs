@@ -31,7 +31,8 @@ internal sealed record VariableMarker(
             token = DefaultToken(text[0]);
 
         var digits = DigitPattern.Parse(token, ErrorCode.FOFD1340, isFraction: text[0] == 'f');
-        return new VariableMarker(text[0], new IntegerPicture(token, digits, second == 'o'), second == 't', minimum, maximum);
+        return new VariableMarker(
+            text[0], new IntegerPicture(token, digits, second == 'o'), second == 't', minimum, maximum);
     }
 
     private static bool IsSupported(string token, char component) => token switch

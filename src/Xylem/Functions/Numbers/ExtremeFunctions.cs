@@ -35,7 +35,9 @@ internal static class ExtremeFunctions
         }
 
         // An integer is a decimal already, so it keeps its type among them.
-        return best.Kind == common || common == ItemKind.Decimal ? best : Casting.Cast(best, BuiltInTypes.Of(common)).Single;
+        return best.Kind == common || common == ItemKind.Decimal
+            ? best
+            : Casting.Cast(best, BuiltInTypes.Of(common)).Single;
     }
 
     private static ItemKind CommonKind(ItemKind left, ItemKind right) =>

@@ -49,7 +49,9 @@ internal static class Casting
         var result = IsText(value)
             ? LexicalCasts.Cast(value, target.Kind, scope)
             : PrimitiveCasts.Cast(value, target.Kind);
-        return result.Failed || result.Value.Single.Type == target ? result : Restrict(value, result.Value.Single, target);
+        return result.Failed || result.Value.Single.Type == target
+            ? result
+            : Restrict(value, result.Value.Single, target);
     }
 
     /// <summary>Gives a value of a primitive type a type derived from that one, if the facets allow it.</summary>

@@ -13,7 +13,7 @@ internal static class LexicalCasts
     {
         ItemKind.UntypedAtomic => Item.Untyped(text.AsString),
         ItemKind.String => Item.String(text.AsString),
-        ItemKind.AnyUri => Item.AnyUri(XmlChars.Collapse(text.AsString)),
+        ItemKind.AnyUri => ParseUri(XmlChars.Collapse(text.AsString)),
         ItemKind.QName or ItemKind.Notation => ParseQName(text, target, scope),
         _ => Parse(LexicalForm.Of(text, stackalloc byte[LexicalForm.UsualLength]), target),
     };
@@ -69,6 +69,18 @@ internal static class LexicalCasts
         return isPaddedWell && Base64.DecodeFromUtf8InPlace(encoded, out var count) == OperationStatus.Done
             ? Item.Box(BuiltInTypes.Base64Binary, buffer[..count])
             : CastResult.Invalid;
+    }
+
+    /// <summary>Refuses only what escaping cannot make into a URI: an empty scheme, or a broken escape.</summary>
+    private static CastResult ParseUri(string text)
+    {
+        for (var i = text.IndexOf('%'); i >= 0; i = text.IndexOf('%', i + 1))
+        {
+            if (i + 2 >= text.Length || !char.IsAsciiHexDigit(text[i + 1]) || !char.IsAsciiHexDigit(text[i + 2]))
+                return CastResult.Invalid;
+        }
+
+        return text.StartsWith(':') ? CastResult.Invalid : Item.AnyUri(text);
     }
 
     private static CastResult ParseQName(Item text, ItemKind target, NamespaceScope? scope)

@@ -6,7 +6,7 @@ internal static class LexicalForm
     /// <summary>A buffer of this size holds nearly every number and date.</summary>
     public const int UsualLength = 64;
 
-    /// <summary>The UTF-8 of a string or an untyped value, trimmed. The buffer is used if needed and large enough.</summary>
+    /// <summary>The UTF-8 of a string or an untyped value, trimmed. It may be put in the buffer.</summary>
     public static ReadOnlySpan<byte> Of(Item text, Span<byte> buffer)
     {
         var utf8 = CodepointText.Utf8(text, buffer);

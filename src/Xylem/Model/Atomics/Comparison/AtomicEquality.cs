@@ -12,6 +12,7 @@ internal sealed class AtomicEquality(ComparisonContext context) : IEqualityCompa
         { IsStringLike: true } when !context.IsCodepoint => context.Collation.GetHashCode(obj.AsString),
 
         // A number equals the xs:float that it is promoted to, so the hash can use no more precision than that.
+        // Large numbers then collide, which an AtomicTable avoids.
         { IsNumeric: true } => Hashes.Of((double)Numbers.ToFloat(obj)),
         { IsDateOrTime: true } =>
             Hashes.Of(obj.Unbox<Moment>().UtcSeconds(context.Timezone)) ^ obj.Unbox<Moment>().Nanoseconds,

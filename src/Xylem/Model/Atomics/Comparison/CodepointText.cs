@@ -8,13 +8,14 @@ internal static class CodepointText
 {
     private const int StackBytes = 192;
 
-    public static bool AreEqual(Item left, Item right) => (left.TryGetUtf8(out var x), right.TryGetUtf8(out var y)) switch
-    {
-        (true, true) => x.SequenceEqual(y),
-        (true, false) => AreEqual(x, right.AsString),
-        (false, true) => AreEqual(y, left.AsString),
-        _ => left.AsString == right.AsString,
-    };
+    public static bool AreEqual(Item left, Item right) =>
+        (left.TryGetUtf8(out var x), right.TryGetUtf8(out var y)) switch
+        {
+            (true, true) => x.SequenceEqual(y),
+            (true, false) => AreEqual(x, right.AsString),
+            (false, true) => AreEqual(y, left.AsString),
+            _ => left.AsString == right.AsString,
+        };
 
     public static int Compare(Item left, Item right) => (left.TryGetUtf8(out var x), right.TryGetUtf8(out var y)) switch
     {
@@ -34,7 +35,8 @@ internal static class CodepointText
 
     private static int Hash(string text)
     {
-        var rented = text.Length > StackBytes / 3 ? ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetByteCount(text)) : null;
+        var rented =
+            text.Length > StackBytes / 3 ? ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetByteCount(text)) : null;
         var buffer = rented ?? stackalloc byte[StackBytes];
         var hash = Hashes.Of(buffer[..Encoding.UTF8.GetBytes(text, buffer)]);
         if (rented is not null)
@@ -44,7 +46,9 @@ internal static class CodepointText
 
     // Only ASCII takes as many bytes as it does UTF-16 units, and nothing takes fewer.
     private static bool AreEqual(ReadOnlySpan<byte> left, string right) =>
-        left.Length == right.Length ? Ascii.Equals(left, right) : left.Length > right.Length && Compare(left, right) == 0;
+        left.Length == right.Length
+            ? Ascii.Equals(left, right)
+            : left.Length > right.Length && Compare(left, right) == 0;
 
     private static int Compare(ReadOnlySpan<byte> left, ReadOnlySpan<char> right)
     {

@@ -23,7 +23,7 @@ internal readonly struct BigDecimal
 
     public int Scale { get; }
 
-    /// <summary>For a value other than zero, the n for which its magnitude is at least 10^(n-1) and below 10^n.</summary>
+    /// <summary>The n for which a magnitude other than zero is at least 10^(n-1) and below 10^n.</summary>
     public int Order => CountDigits(Digits) - Scale;
 
     /// <summary>The exact value of a finite number of any type.</summary>

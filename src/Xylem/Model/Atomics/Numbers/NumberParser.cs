@@ -12,7 +12,8 @@ internal static class NumberParser
 
     /// <summary>Reads the text of a string or an untyped value as an xs:double.</summary>
     public static bool TryParseDouble(Item text, out double value) =>
-        TryParseFloatingPoint(LexicalForm.Of(text, stackalloc byte[LexicalForm.UsualLength]), isFloat: false, out value);
+        TryParseFloatingPoint(
+            LexicalForm.Of(text, stackalloc byte[LexicalForm.UsualLength]), isFloat: false, out value);
 
     public static bool TryParseFloatingPoint(ReadOnlySpan<byte> text, bool isFloat, out double value)
     {

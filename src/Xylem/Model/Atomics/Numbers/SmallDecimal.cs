@@ -107,7 +107,12 @@ internal readonly struct SmallDecimal(long digits, int scale)
         if (other.Digits == 0)
             throw Arithmetic.DivisionByZero();
         if (other.Scale > Scale)
-            return TryAlign(other, out var left, out _, out var scale) ? new SmallDecimal(left, scale).Divide(other) : default;
+        {
+            return TryAlign(other, out var left, out _, out var scale)
+                ? new SmallDecimal(left, scale).Divide(other)
+                : Item.Absent;
+        }
+
         if (other.Digits > 0 && Digits % other.Digits == 0)
             return Of(Digits / other.Digits, Scale - other.Scale);
 

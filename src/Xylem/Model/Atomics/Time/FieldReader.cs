@@ -1,6 +1,6 @@
 namespace Xylem.Model;
 
-/// <summary>Reads the fields of a date, a time or a duration. A mistake is remembered, and reported at the end.</summary>
+/// <summary>Reads the fields of a date, a time or a duration. A mistake is reported only at the end.</summary>
 internal ref struct FieldReader(ReadOnlySpan<byte> text)
 {
     private ReadOnlySpan<byte> rest = text;

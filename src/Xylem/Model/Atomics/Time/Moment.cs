@@ -46,7 +46,8 @@ internal readonly struct Moment
 
     public int Second => SecondOfDay % 60;
 
-    public bool IsInRange => Seconds is >= FirstDay * Duration.SecondsPerDay and < (LastDay + 1) * Duration.SecondsPerDay;
+    public bool IsInRange =>
+        Seconds is >= FirstDay * Duration.SecondsPerDay and < (LastDay + 1) * Duration.SecondsPerDay;
 
     public static Moment At(long dayNumber, int secondOfDay, int nanoseconds, int? timezone) =>
         new((dayNumber * Duration.SecondsPerDay) + secondOfDay, nanoseconds, timezone);
@@ -65,7 +66,7 @@ internal readonly struct Moment
 
     public Moment WithTimezone(int? minutes) => new(Seconds, Nanoseconds, minutes);
 
-    /// <summary>The same instant in another time zone; or, if there was none, the same clock time in that one.</summary>
+    /// <summary>The same instant in another time zone; or the same clock time, if it had none.</summary>
     public Moment InTimezone(int minutes) => new(Seconds + (60L * (minutes - Timezone ?? 0)), Nanoseconds, minutes);
 
     /// <summary>Adds the seconds of a duration.</summary>

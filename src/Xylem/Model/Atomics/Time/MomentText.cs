@@ -16,10 +16,10 @@ internal static class MomentText
         if (!reader.Succeeded)
             return CastResult.Invalid;
 
-        return Math.Abs(year) <= Moment.LargestYear
-            && Moment.At(Gregorian.DayNumber(year, month, day), second, nanoseconds, timezone) is { IsInRange: true } value
-                ? value.ToItem(kind)
-                : CastResult.Failure(ErrorCode.FODT0001, "the year has more than nine digits");
+        var value = Moment.At(Gregorian.DayNumber(year, month, day), second, nanoseconds, timezone);
+        return Math.Abs(year) <= Moment.LargestYear && value.IsInRange
+            ? value.ToItem(kind)
+            : CastResult.Failure(ErrorCode.FODT0001, "the year has more than nine digits");
     }
 
     public static string Format(Moment value, ItemKind kind)

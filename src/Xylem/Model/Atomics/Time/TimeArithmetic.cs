@@ -14,7 +14,8 @@ internal static class TimeArithmetic
         {
             Add or Subtract when CanShift(x, y) => Shift(left, Signed(op, right), y),
             Add when CanShift(y, x) => Shift(right, left.Unbox<Duration>(), x),
-            Add or Subtract when x == y && IsOrderedDuration(x) => left.Unbox<Duration>().Add(Signed(op, right)).ToItem(x),
+            Add or Subtract when x == y && IsOrderedDuration(x) =>
+                left.Unbox<Duration>().Add(Signed(op, right)).ToItem(x),
             Subtract when x == y && x is ItemKind.DateTime or ItemKind.Date or ItemKind.Time =>
                 left.Unbox<Moment>().Since(right.Unbox<Moment>(), timezone).ToItem(ItemKind.DayTimeDuration),
             Multiply or Divide when IsOrderedDuration(x) && y.IsNumeric => Scale(op, left, right),
@@ -37,7 +38,9 @@ internal static class TimeArithmetic
     private static Item Shift(Item moment, Duration duration, ItemKind durationKind)
     {
         var start = moment.Unbox<Moment>();
-        var end = durationKind == ItemKind.DayTimeDuration ? start.AddSeconds(duration) : start.AddMonths(duration.Months);
+        var end = durationKind == ItemKind.DayTimeDuration
+            ? start.AddSeconds(duration)
+            : start.AddMonths(duration.Months);
         return end.ToItem(moment.Kind);
     }
 
@@ -79,6 +82,7 @@ internal static class TimeArithmetic
         var whole = BigInteger.DivRem(units, isMonths ? 1 : Duration.NanosecondsPerSecond, out var rest);
         if (BigInteger.Abs(whole) > Duration.Largest)
             throw Duration.Overflow();
-        return (isMonths ? Duration.FromMonths((long)whole) : Duration.FromSeconds((long)whole, (long)rest)).ToItem(kind);
+        var value = isMonths ? Duration.FromMonths((long)whole) : Duration.FromSeconds((long)whole, (long)rest);
+        return value.ToItem(kind);
     }
 }
