@@ -50,13 +50,15 @@ public class CastingTests
     public void Any_text_is_refused_or_has_a_canonical_form_of_the_same_value()
     {
         var pieces = Gen.OneOfConst(
-            "-", "--", "1", "02", "12", "2000", "99999999999999999999", ".", "e", "P", "T", "D", "S", "Y", ":00", "Z", "=");
+            "-", "--", "1", "02", "12", "2000", "99999999999999999999", ".", "e", ":00", "Z", "=",
+            "P", "T", "D", "S", "Y");
         Values.ForAll(pieces.Array[0, 5].Select(parts => string.Concat(parts)), text =>
         {
             for (var kind = ItemKind.UntypedAtomic; kind < ItemKind.Notation; kind++)
             {
-                if (Casting.TryCast(Item.String(text), BuiltInTypes.Of(kind), null, out var value))
-                    Assert.True(SameKey.AreSame(value.Single, Values.Parse(value.Single.StringValue, value.Single.Type)));
+                var type = BuiltInTypes.Of(kind);
+                if (Casting.TryCast(Item.String(text), type, null, out var value))
+                    Assert.True(SameKey.AreSame(value.Single, Values.Parse(value.Single.StringValue, type)));
             }
         }, count: 10_000);
     }
@@ -64,7 +66,7 @@ public class CastingTests
     [Fact]
     public void The_facets_of_every_base_type_apply()
     {
-        var brief = new AtomicType(new QName("brief"), BuiltInTypes.Byte, ItemKind.Integer) { Facets = new TwoCharacters() };
+        var brief = new AtomicType(null, BuiltInTypes.Byte, ItemKind.Integer) { Facets = new TwoCharacters() };
         var derived = new AtomicType(new QName("derived"), brief, ItemKind.Integer);
         var union = new UnionType(null, BuiltInTypes.AnySimpleType, [derived, BuiltInTypes.Double]);
         var list = new ListType(null, BuiltInTypes.AnySimpleType, union);

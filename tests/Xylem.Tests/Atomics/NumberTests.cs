@@ -24,7 +24,8 @@ public class NumberTests
     {
         var (op, x, y) = sample;
         y = y == 0 ? 7 : y;
-        Assert.Equal(Integers.Apply(op, (BigInteger)x, (BigInteger)y).StringValue, Integers.Apply(op, x, y).StringValue);
+        var expected = Integers.Apply(op, (BigInteger)x, (BigInteger)y);
+        Assert.Equal(expected.StringValue, Integers.Apply(op, x, y).StringValue);
     });
 
     [Fact]
@@ -33,7 +34,8 @@ public class NumberTests
         sample =>
         {
             var (op, x, y) = sample;
-            Assert.Equal(BigDecimal.Of(x).Apply(op, BigDecimal.Of(y)).StringValue, Decimals.Apply(op, x, y).StringValue);
+            var expected = BigDecimal.Of(x).Apply(op, BigDecimal.Of(y));
+            Assert.Equal(expected.StringValue, Decimals.Apply(op, x, y).StringValue);
             Assert.Equal(Math.Sign(BigDecimal.Of(x).CompareTo(BigDecimal.Of(y))), Math.Sign(Decimals.Compare(x, y)));
         },
         count: 20_000);
@@ -47,8 +49,8 @@ public class NumberTests
             Assert.Equal(reference, decimal.Parse(value.StringValue, CultureInfo.InvariantCulture));
             Assert.Equal(double.Parse(value.StringValue, CultureInfo.InvariantCulture), Numbers.ToDouble(value));
 
-            var rounded = Rounding.ToNearest(value, places, RoundingMode.HalfToEven);
-            Assert.Equal(Math.Round(reference, places), decimal.Parse(rounded.StringValue, CultureInfo.InvariantCulture));
+            var rounded = Rounding.ToNearest(value, places, RoundingMode.HalfToEven).StringValue;
+            Assert.Equal(Math.Round(reference, places), decimal.Parse(rounded, CultureInfo.InvariantCulture));
         });
 
     [Fact]

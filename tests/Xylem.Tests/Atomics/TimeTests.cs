@@ -49,7 +49,7 @@ public class TimeTests
     [InlineData("xs:date('0001-01-01') - xs:dayTimeDuration('P1D')", "-0001-12-31")]
     [InlineData("xs:date('2024-01-31') + xs:yearMonthDuration('P1M')", "2024-02-29")]
     [InlineData("xs:dateTime('9999-12-31T24:00:00Z')", "10000-01-01T00:00:00Z")]
-    [InlineData("xs:date('999999999-12-31'), xs:date('-999999999-01-01')", "999999999-12-31 -999999999-01-01")]
+    [InlineData("xs:date('99999999999-12-31'), xs:date('-99999999999-01-01')", "99999999999-12-31 -99999999999-01-01")]
     [InlineData("xs:time('23:30:00.5') + xs:dayTimeDuration('P3DT1H')", "00:30:00.5")]
     [InlineData("xs:dayTimeDuration('P1000D') * 2.1e0", "P2100D")]
     [InlineData("xs:dayTimeDuration('-PT0.25S') * 3", "-PT0.75S")]
@@ -58,8 +58,8 @@ public class TimeTests
         Assert.Equal(expected, Queries.Run(query));
 
     [Theory]
-    [InlineData("xs:date('999999999-12-31') + xs:dayTimeDuration('P1D')", "FODT0001")]
-    [InlineData("xs:date('-999999999-01-01') - xs:yearMonthDuration('P1M')", "FODT0001")]
+    [InlineData("xs:date('99999999999-12-31') + xs:dayTimeDuration('P1D')", "FODT0001")]
+    [InlineData("xs:date('-99999999999-01-01') - xs:yearMonthDuration('P1M')", "FODT0001")]
     [InlineData("xs:date('2000-01-01') + xs:yearMonthDuration('P99999999999999999Y')", "FODT0001")]
     [InlineData("xs:dayTimeDuration('P1D') * 1e300", "FODT0002")]
     [InlineData("xs:dayTimeDuration('P1D') * 9223372036854775807", "FODT0002")]

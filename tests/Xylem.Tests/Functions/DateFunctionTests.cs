@@ -9,7 +9,8 @@ public class DateFunctionTests
     [InlineData("dateTime(xs:date('2020-03-01'), xs:time('01:02:03Z'))", "2020-03-01T01:02:03Z")]
     [InlineData("parse-ietf-date('sunday, 6-Nov-94 8:49:37.5 +530 (EST)')", "1994-11-06T08:49:37.5+05:30")]
     [InlineData("parse-ietf-date('Nov  6 08:49 2004')", "2004-11-06T08:49:00Z")]
-    public void Functions_give_their_results(string query, string expected) => Assert.Equal(expected, Queries.Run(query));
+    public void Functions_give_their_results(string query, string expected) =>
+        Assert.Equal(expected, Queries.Run(query));
 
     [Theory]
     [InlineData("adjust-time-to-timezone(xs:time('01:00:00'), xs:dayTimeDuration('PT14H1M'))", "FODT0003")]

@@ -16,7 +16,7 @@ public class FormatFunctionTests
 
     [Theory]
     [InlineData("-1234.565", "#,##0.00;(#,##0.00)", "(1,234.56)")]
-    [InlineData("0.07e0", "0.####################%", "7%")]
+    [InlineData("0.0725", "0.#%", "7.2%")]
     [InlineData("0.00012345", "00.0e00", "12.3e-05")]
     [InlineData("0", "#.#", ".0")]
     [InlineData("-1 div 0e0", "0 kg", "-Infinity kg")]
@@ -28,8 +28,8 @@ public class FormatFunctionTests
     [InlineData("[[[W]/[w]/[d]]]", "[53/5/3]")]
     [InlineData("[h]:[m][PN] [s].[f01]", "12:05AM 09.12")]
     [InlineData("[Z] [z0] [Z0000] [ZZ]", "-05:00 GMT-5 -0500 R")]
-    public void Dates_are_formatted(string picture, string expected) =>
-        Assert.Equal(expected, Queries.Run($"format-dateTime(xs:dateTime('2021-01-03T00:05:09.129-05:00'), '{picture}')"));
+    public void Dates_are_formatted(string picture, string expected) => Assert.Equal(
+        expected, Queries.Run($"format-dateTime(xs:dateTime('2021-01-03T00:05:09.129-05:00'), '{picture}')"));
 
     [Theory]
     [InlineData("format-integer(1, '0,,0')", "FODF1310")]

@@ -14,7 +14,8 @@ public class NumericFunctionTests
     [InlineData("max((3, 1e0)) instance of xs:double, min((1, number('x'), 0))", "true NaN")]
     [InlineData("sort(random-number-generator(7)?permute(1 to 5))", "1 2 3 4 5")]
     [InlineData("let $g := random-number-generator(7) return $g?number = $g?next()?number", "false")]
-    public void Functions_give_their_results(string query, string expected) => Assert.Equal(expected, Queries.Run(query));
+    public void Functions_give_their_results(string query, string expected) =>
+        Assert.Equal(expected, Queries.Run(query));
 
     [Theory]
     [InlineData("sum((1, xs:dayTimeDuration('P1D')))")]

@@ -34,18 +34,20 @@ internal sealed class NumberPicture
         var picture =
             (isFloatingPoint ? double.IsNegative(number.AsDouble) : Numbers.Sign(number) < 0) ? negative : positive;
         var text = new StringBuilder(picture.Prefix);
-        if (isFloatingPoint && Overflows(number, picture.Magnification))
+        var adjusted = picture.Multiplier == 1 ? number : Multiply(number, picture.Multiplier);
+        if (isFloatingPoint && double.IsInfinity(adjusted.AsDouble))
             text.Append(format.Infinity);
         else
-            AppendNumber(text, BigDecimal.AsPrinted(number).Shift(picture.Magnification), picture);
+            AppendNumber(text, BigDecimal.AsPrinted(adjusted), picture);
         return text.Append(picture.Suffix).ToString();
     }
 
-    private static bool Overflows(Item number, int magnification)
+    private static Item Multiply(Item number, int multiplier) => number.Kind switch
     {
-        var adjusted = number.AsDouble * SmallDecimal.PowersOfTen[magnification];
-        return double.IsInfinity(number.IsDouble ? adjusted : (float)adjusted);
-    }
+        ItemKind.Double => Item.Double(number.AsDouble * multiplier),
+        ItemKind.Float => Item.Float((float)number.AsDouble * multiplier),
+        _ => Decimals.Apply(ArithmeticOperator.Multiply, number, Item.Integer(multiplier)),
+    };
 
     private void AppendNumber(StringBuilder text, BigDecimal value, SubPicture picture)
     {

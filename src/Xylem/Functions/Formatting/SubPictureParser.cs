@@ -5,8 +5,8 @@ namespace Xylem.Functions;
 /// <summary>The variables that F&amp;O 4.7.4 derives from one half of the picture of fn:format-number.</summary>
 internal sealed record SubPicture(string Prefix, string Suffix, Grouping IntegerGrouping, Grouping FractionGrouping)
 {
-    /// <summary>The power of ten to multiply by: 2 for a percentage, 3 for per mille.</summary>
-    public int Magnification { get; init; }
+    /// <summary>100 for a percentage, 1000 for per mille, and otherwise 1.</summary>
+    public int Multiplier { get; init; }
 
     public int ScalingFactor { get; init; }
 
@@ -35,11 +35,11 @@ internal sealed class SubPictureParser(string text, DecimalFormat format)
         Require(integer.Signs + fraction.Signs > 0, "it has no digit");
         Require(Array.TrueForAll(exponent, IsDigit), "its exponent has something other than mandatory digits");
 
-        var magnification = ReadMagnification();
-        Require(magnification == 0 || exponent.Length == 0, "it has both an exponent and a percent or per-mille sign");
+        var multiplier = ReadMultiplier();
+        Require(multiplier == 1 || exponent.Length == 0, "it has both an exponent and a percent or per-mille sign");
         var picture = new SubPicture(Text(..start), Text(end..), integer.Grouping, fraction.Grouping)
         {
-            Magnification = magnification,
+            Multiplier = multiplier,
             ScalingFactor = integer.Mandatory,
             MinimumIntegerSize = integer.Mandatory,
             MinimumFractionSize = fraction.Mandatory,
@@ -90,12 +90,12 @@ internal sealed class SubPictureParser(string text, DecimalFormat format)
         return new DigitPattern(format.ZeroDigit, mandatory, signs, new Grouping(separators, signs));
     }
 
-    private int ReadMagnification()
+    private int ReadMultiplier()
     {
         var (percents, perMilles) =
             (characters.AsSpan().Count(format.Percent), characters.AsSpan().Count(format.PerMille));
         Require(percents + perMilles <= 1, "it has more than one percent or per-mille sign");
-        return (2 * percents) + (3 * perMilles);
+        return percents > 0 ? 100 : perMilles > 0 ? 1000 : 1;
     }
 
     private bool IsDigit(int c) => (uint)(c - format.ZeroDigit) <= 9;

@@ -8,7 +8,7 @@ internal static class ComparingFunctions
 {
     [Function("fn:distinct-values($arg as xs:anyAtomicType*) as xs:anyAtomicType*", Collated = true)]
     public static ItemIterator DistinctValues(ItemIterator values, ComparisonContext context, Execution execution) =>
-        new SelectingIterator(values, execution, new DistinctSet(context).Add);
+        new SelectingIterator(values, execution, new AtomicTable(context).Add);
 
     [Function("fn:index-of($seq as xs:anyAtomicType*, $search as xs:anyAtomicType) as xs:integer*", Collated = true)]
     public static ItemIterator IndexOf(

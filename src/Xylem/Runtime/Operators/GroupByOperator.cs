@@ -8,14 +8,17 @@ internal sealed class GroupByOperator(Operator input, ImmutableArray<Collation> 
 {
     public override Sequence Evaluate(Frame frame)
     {
-        // A dictionary from which nothing is removed keeps the order of its entries.
-        var groups = new Dictionary<Sequence[], SequenceBuilder[]>(new KeyEquality(collations, frame.Execution));
+        var numbering = new GroupNumbering(collations, frame.Execution);
+        var groups = new List<(Sequence[] Fields, SequenceBuilder[] Values)>();
         var keyCount = collations.Length;
         for (var tuples = ItemReader.ForAll(input, frame); tuples.Next() is { IsPresent: true } tuple;)
         {
             var fields = TupleItem.FieldsOf(tuple);
-            var values = CollectionsMarshal.GetValueRefOrAddDefault(groups, fields, out _) ??=
-                new SequenceBuilder[fields.Length - keyCount];
+            var number = numbering.NumberOf(fields);
+            if (number == groups.Count)
+                groups.Add((fields, new SequenceBuilder[fields.Length - keyCount]));
+
+            var values = groups[number].Values;
             for (var i = 0; i < values.Length; i++)
                 values[i].Add(fields[keyCount + i]);
         }
@@ -31,29 +34,30 @@ internal sealed class GroupByOperator(Operator input, ImmutableArray<Collation> 
         return merged.Build();
     }
 
-    private sealed class KeyEquality(ImmutableArray<Collation> collations, Execution execution)
-        : IEqualityComparer<Sequence[]>
+    /// <summary>Numbers the combinations of keys in the order in which they first turn up.</summary>
+    private sealed class GroupNumbering(ImmutableArray<Collation> collations, Execution execution)
     {
-        private readonly AtomicEquality[] keys = [.. collations.Select(c => new AtomicEquality(new(c, execution)))];
+        private readonly AtomicTable[] keys = [.. collations.Select(c => new AtomicTable(new(c, execution)))];
 
-        public bool Equals(Sequence[]? x, Sequence[]? y)
+        // Each key refines the groups of the keys before it.
+        private readonly Dictionary<long, int>[] refinements = [.. collations.Select(_ => new Dictionary<long, int>())];
+
+        public int NumberOf(Sequence[] fields)
         {
+            var group = 0;
             for (var i = 0; i < keys.Length; i++)
             {
-                var (left, right) = (x![i].Single, y![i].Single);
-                if (left.IsAbsent || right.IsAbsent ? left.IsAbsent != right.IsAbsent : !keys[i].Equals(left, right))
-                    return false;
+                var key = fields[i].IsEmpty ? -1 : keys[i].NumberOf(fields[i].Single);
+                var pair = Pair(group, key);
+                ref var refined = ref CollectionsMarshal.GetValueRefOrAddDefault(refinements[i], pair, out var seen);
+                group = seen ? refined : refined = refinements[i].Count - 1;
             }
 
-            return true;
+            return group;
         }
 
-        public int GetHashCode(Sequence[] obj)
-        {
-            var hash = 0;
-            for (var i = 0; i < keys.Length; i++)
-                hash = (hash * 1_000_003) + (obj[i].IsEmpty ? 0 : keys[i].GetHashCode(obj[i].Single));
-            return hash;
-        }
+        // The hash of a long folds its halves together, so that pairs of equal numbers would all collide. Multiplying
+        // by an odd number parts them, and loses nothing.
+        private static long Pair(int group, int key) => (((long)group << 32) | (uint)key) * 0x1E3779B97F4A7C15;
     }
 }

@@ -6,16 +6,16 @@ namespace Xylem.Model;
 /// </summary>
 internal readonly struct Moment
 {
-    public const long LargestYear = 999_999_999;
+    public const long LargestYear = 99_999_999_999;
     public const int ReferenceYear = 1972;
     public const int LargestTimezone = 14 * 60;
 
     private const short NoTimezone = short.MinValue;
 
-    // The day numbers of 1972-12-31, and of the first and last days whose years have nine digits.
+    // The day numbers of 1972-12-31, and of the first and last days whose years have eleven digits.
     private const long ReferenceDay = 1095;
-    private const long FirstDay = -365_243_218_797;
-    private const long LastDay = 365_241_780_471;
+    private const long FirstDay = -36_524_250_718_797;
+    private const long LastDay = 36_524_249_280_471;
 
     private readonly short timezone;
 
@@ -58,7 +58,7 @@ internal readonly struct Moment
         return new Moment(seconds, (int)(ticks * TimeSpan.NanosecondsPerTick), (int)time.Offset.TotalMinutes);
     }
 
-    public static XylemException Overflow() => ErrorCode.FODT0001.Error("the year has more than nine digits");
+    public static XylemException Overflow() => ErrorCode.FODT0001.Error("the year has more than eleven digits");
 
     /// <summary>The value of a primitive type that keeps only the components which that type has.</summary>
     public Item ToItem(ItemKind kind) =>

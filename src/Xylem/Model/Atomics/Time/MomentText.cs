@@ -19,7 +19,7 @@ internal static class MomentText
         var value = Moment.At(Gregorian.DayNumber(year, month, day), second, nanoseconds, timezone);
         return Math.Abs(year) <= Moment.LargestYear && value.IsInRange
             ? value.ToItem(kind)
-            : CastResult.Failure(ErrorCode.FODT0001, "the year has more than nine digits");
+            : CastResult.Failure(ErrorCode.FODT0001, "the year has more than eleven digits");
     }
 
     public static string Format(Moment value, ItemKind kind)
