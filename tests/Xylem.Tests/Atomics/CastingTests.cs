@@ -49,7 +49,7 @@ public class CastingTests
     [Fact]
     public void Any_text_is_refused_or_has_a_canonical_form_of_the_same_value()
     {
-        var pieces = Gen.OneOfConst(
+        var pieces = Gen.OneOf(
             "-", "--", "1", "02", "12", "2000", "99999999999999999999", ".", "e", ":00", "Z", "=",
             "P", "T", "D", "S", "Y");
         Values.ForAll(pieces.Array[0, 5].Select(parts => string.Concat(parts)), text =>

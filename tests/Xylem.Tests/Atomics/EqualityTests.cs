@@ -8,7 +8,7 @@ namespace Xylem.Tests.Atomics;
 
 public class EqualityTests
 {
-    private static readonly Gen<string> Texts = Gen.OneOfConst("a", "b", "é", "\uFFFD", "😀", new string('x', 70))
+    private static readonly Gen<string> Texts = Gen.OneOf("a", "b", "é", "\uFFFD", "😀", new string('x', 70))
         .Array[1, 4].Select(parts => string.Concat(parts));
 
     [Fact]

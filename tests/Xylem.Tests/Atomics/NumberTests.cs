@@ -12,7 +12,7 @@ public class NumberTests
         Gen.Long[-1000, 1000],
         Gen.Long,
         Gen.Select(Gen.Long[-999, 999], Gen.Int[0, 15], (n, zeros) => n * SmallDecimal.PowersOfTen[zeros]),
-        Gen.OneOfConst(long.MinValue, long.MaxValue, -1L, 0L, 1L));
+        Gen.OneOf(long.MinValue, long.MaxValue, -1L, 0L, 1L));
 
     private static readonly Gen<Item> SmallDecimals =
         Gen.Select(Longs, Gen.Int[0, 18], (digits, scale) => new SmallDecimal(digits, scale).ToItem());
@@ -90,6 +90,7 @@ public class NumberTests
     [InlineData("1e0 idiv 0", "FOAR0001")]
     [InlineData("xs:double('INF') idiv 2", "FOAR0002")]
     [InlineData("fold-left(1 to 40, 2, function($n, $i) { $n * $n })", "FOAR0002")]
+    [InlineData("(4, error()) + 3", "FOER0000")]
     [InlineData("'1' + 1", "XPTY0004")]
     public void Arithmetic_reports_errors(string query, string code) => Assert.Equal(code, Queries.ErrorOf(query));
 }

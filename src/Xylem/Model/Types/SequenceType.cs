@@ -27,10 +27,11 @@ internal static class Occurrences
         public bool IsWithin(Occurrence other) => (occurrence & ~other) == 0;
 
         /// <summary>The length of one sequence after another.</summary>
+        /// <remarks>An error that follows an item counts as one more, or reading a single item would miss it.</remarks>
         public Occurrence Plus(Occurrence other) =>
             (occurrence.AllowsZero ? other : 0)
             | (other.AllowsZero ? occurrence : 0)
-            | (occurrence.AllowsItems && other.AllowsItems ? Occurrence.OneOrMore : 0);
+            | (occurrence.AllowsItems && other != Occurrence.Zero ? Occurrence.OneOrMore : 0);
 
         /// <summary>The length when each item gives way to a sequence.</summary>
         public Occurrence Times(Occurrence other) =>
