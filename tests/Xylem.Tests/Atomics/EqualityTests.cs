@@ -74,7 +74,8 @@ public class EqualityTests
 
     private static Item[] Forms(string text)
     {
-        var inTree = DocumentParser.Parse($"<a>{text}</a>", null, ParseOptions.Default).TypedValue.Single;
+        var document = DocumentParser.Parse($"<a>{text}</a>", null, ParseOptions.Default);
+        var inTree = document.Children.First().TypedValue.Single;
         Assert.True(inTree.TryGetUtf8(out _));
         return [inTree, Item.String(text)];
     }
