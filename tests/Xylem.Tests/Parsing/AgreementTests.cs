@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml;
-using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Serialization;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Xylem.Binding;
-using Xylem.Model;
 using Xylem.Runtime;
 
 namespace Xylem.Tests.Parsing;
