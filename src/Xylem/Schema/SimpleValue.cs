@@ -9,19 +9,9 @@ internal readonly record struct SimpleValue(string Text, Sequence Value)
 {
     public bool IsId => !Value.IsMany && !Value.IsEmpty && IsOf(Value.Single, BuiltInTypes.Id);
 
-    public bool IsIdRefs
-    {
-        get
-        {
-            foreach (var item in Value)
-            {
-                if (IsOf(item, BuiltInTypes.IdRef))
-                    return true;
-            }
+    public bool IsIdRefs => Has(static item => IsOf(item, BuiltInTypes.IdRef));
 
-            return false;
-        }
-    }
+    public bool IsNamespaceSensitive => Has(static item => IsName(item));
 
     public static bool IsOf(Item item, AtomicType type) => item.Kind == type.Kind && item.Type.DerivesFrom(type);
 
@@ -51,10 +41,10 @@ internal readonly record struct SimpleValue(string Text, Sequence Value)
     /// <summary>Binds the prefixes of the QNames in a supplied value, and changes those that are taken.</summary>
     public SimpleValue BindIn(ref NamespaceScope scope)
     {
-        var items = Value.ToArray();
-        if (!Array.Exists(items, IsName))
+        if (!IsNamespaceSensitive)
             return this;
 
+        var items = Value.ToArray();
         var tokens = XmlChars.Tokens(Text);
         for (var i = 0; i < items.Length; i++)
         {
@@ -79,6 +69,17 @@ internal readonly record struct SimpleValue(string Text, Sequence Value)
             prefix = $"ns{number}";
         scope = scope.Ensure(prefix, uri);
         return new QName(uri, name.LocalName, prefix);
+    }
+
+    private bool Has(Func<Item, bool> condition)
+    {
+        foreach (var item in Value)
+        {
+            if (condition(item))
+                return true;
+        }
+
+        return false;
     }
 
     private static bool IsName(Item item) => item.Kind is ItemKind.QName or ItemKind.Notation;

@@ -13,7 +13,7 @@ internal sealed class TreeValidator
     private readonly IdentityChecker identities = new();
     private readonly Stack<(Node Element, ElementRule Rule, int Copy)> open = new();
     private readonly List<(Node? Source, QName Name, string Text, Annotation? Annotation)> attributes = [];
-    private readonly Dictionary<(SchemaType, bool, bool, bool), Annotation> annotations = [];
+    private readonly HashSet<Annotation> annotations = [];
 
     public TreeValidator(Node operand, StructureValidator structure)
     {
@@ -167,13 +167,18 @@ internal sealed class TreeValidator
         if (type == BuiltInTypes.AnyType && !isNilled)
             return Annotation.AnyType;
 
-        var (isId, isIdRefs) = (value.IsId, value.IsIdRefs);
-        if (!annotations.TryGetValue((type, isNilled, isId, isIdRefs), out var annotation))
+        var annotation = new Annotation(type)
         {
-            annotation = new Annotation(type) { IsNilled = isNilled, IsId = isId, IsIdRefs = isIdRefs };
-            annotations.Add((type, isNilled, isId, isIdRefs), annotation);
-        }
+            IsNilled = isNilled,
+            IsId = value.IsId,
+            IsIdRefs = value.IsIdRefs,
+            IsNamespaceSensitive = value.IsNamespaceSensitive,
+        };
 
+        // Nodes share equal annotations, so that the tree keeps only a reference for each.
+        if (annotations.TryGetValue(annotation, out var shared))
+            return shared;
+        annotations.Add(annotation);
         return annotation;
     }
 

@@ -57,7 +57,8 @@ internal sealed class TestEnvironment
         commonStatics with { Schemas = SharesSchemas ? schemas.Compile() : null }, commonDynamics);
 
     // A query otherwise sees only the schemas that it imports, which may be invalid on purpose.
-    private bool SharesSchemas => schemas.AreImported || resources.HasValidatedSource;
+    private bool SharesSchemas =>
+        schemas.AreImported || (resources.HasSourceToValidate && environment.Children("schema").Any());
 
     private IEnumerable<XElement> VariableSources =>
         resources.Sources.Where(source => source.Optional("role") is ['$', ..]);

@@ -106,16 +106,19 @@ internal sealed class CallBinder(ExpressionBinder binder)
 
     private static CallTarget Constructor(SimpleType type, Scope scope, SourcePosition at)
     {
-        var result = type is ListType list ? ItemTypeOf(list.ItemType).ZeroOrMore
-            : type is AtomicType or UnionType { IsPure: true } ? ItemTypeOf(type).ZeroOrOne
-            : ItemType.AnyAtomic.ZeroOrMore;
+        var result = type is ListType list
+            ? (ItemTypeOf(list.ItemType) ?? ItemType.AnyAtomic).ZeroOrMore
+            : ItemTypeOf(type)?.ZeroOrOne ?? ItemType.AnyAtomic.ZeroOrMore;
         return new(
             type.Name!,
             new FunctionType([ItemType.AnyAtomic.ZeroOrOne], result),
             arguments => new Cast(arguments[0], type, scope.Prefixes) { Position = at });
 
-        static AtomicItemType ItemTypeOf(SimpleType type) =>
-            type is AtomicType or UnionType { IsPure: true } ? new AtomicItemType(type) : ItemType.AnyAtomic;
+        // A restricted union is no item type, but its values belong to the union that it restricts.
+        static AtomicItemType? ItemTypeOf(SimpleType type) =>
+            type is AtomicType or UnionType { IsPure: true } ? new AtomicItemType(type)
+            : type.BaseType is UnionType restricted ? ItemTypeOf(restricted)
+            : null;
     }
 
     private CallTarget BuiltIn(BuiltInFunction function, Scope scope, SourcePosition at) => new(

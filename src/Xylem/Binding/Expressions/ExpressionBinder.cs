@@ -99,7 +99,7 @@ internal sealed class ExpressionBinder(ModuleContext module)
         TypeswitchSyntax choice => Conditionals.BindTypeswitch(choice, scope),
         TryCatchSyntax attempt => Conditionals.BindTryCatch(attempt, scope),
 
-        InstanceOfSyntax test => new InstanceOf(Bind(test.Operand, scope), Types(scope).Bind(test.Type)),
+        InstanceOfSyntax test => TypeExpressions.BindInstanceOf(test, scope),
         TreatSyntax treat => TypeExpressions.BindTreat(treat, scope),
         CastSyntax cast => TypeExpressions.BindCast(cast, scope),
         CastableSyntax castable => TypeExpressions.BindCastable(castable, scope),

@@ -5,7 +5,7 @@ using Xylem.Syntax;
 
 namespace Xylem.Binding;
 
-/// <summary><c>treat as</c>, <c>cast as</c>, <c>castable as</c> and <c>validate</c>.</summary>
+/// <summary><c>instance of</c>, <c>treat as</c>, <c>cast as</c>, <c>castable as</c> and <c>validate</c>.</summary>
 internal sealed class TypeExpressionBinder(ExpressionBinder binder)
 {
     public Plan BindTreat(TreatSyntax syntax, Scope scope) => Check.Of(
@@ -20,6 +20,12 @@ internal sealed class TypeExpressionBinder(ExpressionBinder binder)
         var required = syntax.AllowsEmpty ? ItemType.AnyAtomic.ZeroOrOne : ItemType.AnyAtomic.One;
         var operand = Check.Of(binder.Atomized(syntax.Operand, scope), required, "the operand of \"cast as\"");
         return new Cast(operand, target, scope.Prefixes);
+    }
+
+    public InstanceOf BindInstanceOf(InstanceOfSyntax syntax, Scope scope)
+    {
+        var type = binder.Types(scope).Bind(syntax.Type);
+        return new InstanceOf(binder.Bind(syntax.Operand, scope), type);
     }
 
     public Castable BindCastable(CastableSyntax syntax, Scope scope)

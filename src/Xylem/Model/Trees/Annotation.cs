@@ -12,6 +12,9 @@ internal sealed record Annotation(SchemaType Type)
 
     public bool IsIdRefs { get; init; }
 
+    /// <summary>True if the typed value has a QName or a NOTATION, and so needs the node's namespaces.</summary>
+    public bool IsNamespaceSensitive { get; init; }
+
     public Sequence TypedValueOf(Node node) => Type switch
     {
         _ when IsNilled => Sequence.Empty,

@@ -6,12 +6,16 @@ namespace Xylem.Runtime;
 /// <summary>Applies the construction and copy-namespaces modes to a node that is copied into a new one.</summary>
 internal sealed class NodeCopier(NodeSink sink, StartTag tag, NamespaceScope inherited, ConstructionModes modes) : NodeSink
 {
+    /// <summary>The annotation of an attribute that is copied without its element, and so without namespaces.</summary>
+    public static Annotation? KeepOnAttribute(Annotation? annotation, ConstructionModes modes) =>
+        Keep(annotation, modes & ~ConstructionModes.PreserveNamespaces);
+
     /// <summary>The annotation that the copy of a node has.</summary>
-    public static Annotation? Keep(Annotation? annotation, ConstructionModes modes)
+    private static Annotation? Keep(Annotation? annotation, ConstructionModes modes)
     {
         if (annotation is null || !modes.HasFlag(ConstructionModes.PreserveTypes))
             return null;
-        return modes.HasFlag(ConstructionModes.PreserveNamespaces) || !IsNamespaceSensitive(annotation.Type)
+        return modes.HasFlag(ConstructionModes.PreserveNamespaces) || !annotation.IsNamespaceSensitive
             ? annotation
             : throw ErrorCode.XQTY0086.Error($"a node of type {annotation.Type} cannot be copied without its namespaces");
     }
@@ -38,15 +42,6 @@ internal sealed class NodeCopier(NodeSink sink, StartTag tag, NamespaceScope inh
 
     public override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text) =>
         Flushed().ProcessingInstruction(target, text);
-
-    private static bool IsNamespaceSensitive(SchemaType? type) => type switch
-    {
-        AtomicType atomic => atomic.Kind is ItemKind.QName or ItemKind.Notation,
-        ListType list => IsNamespaceSensitive(list.ItemType),
-        UnionType union => union.Members.Any(IsNamespaceSensitive),
-        ComplexType complex => IsNamespaceSensitive(complex.SimpleContent),
-        _ => false,
-    };
 
     private NodeSink Flushed()
     {

@@ -124,7 +124,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
                 Text(node.Utf8Value);
                 break;
             case NodeKind.Attribute:
-                TagFor(node.Kind).AddAttribute(node.Name!, node.Utf8Value, NodeCopier.Keep(node.Annotation, Current.Modes));
+                TagFor(node.Kind).AddAttribute(
+                    node.Name!, node.Utf8Value, NodeCopier.KeepOnAttribute(node.Annotation, Current.Modes));
                 break;
             case NodeKind.Namespace:
                 TagFor(node.Kind).AddNamespace(node.Name?.LocalName ?? "", node.StringValue);
