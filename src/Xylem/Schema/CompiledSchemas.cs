@@ -35,7 +35,9 @@ internal sealed class CompiledSchemas
 
     public TypeTable Types { get; }
 
-    public bool Has(string targetNamespace) => namespaceByUri.Values.Contains(targetNamespace);
+    public IEnumerable<string> TargetNamespaces => namespaceByUri.Values;
+
+    public bool Has(string targetNamespace) => TargetNamespaces.Contains(targetNamespace);
 
     public bool Has(SchemaSource source) =>
         namespaceByUri.TryGetValue(source.Uri, out var actual) && actual == (source.TargetNamespace ?? actual);

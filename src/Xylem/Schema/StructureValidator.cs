@@ -28,6 +28,9 @@ internal sealed class StructureValidator : IXmlNamespaceResolver
     private readonly XmlSchemaInfo info = new();
     private readonly ArrayList defaults = [];
     private NamespaceScope scope = NamespaceScope.Empty;
+    private Dictionary<string, string>? schemaNamespaces;
+
+    // While it is set, the prefix of xsi:type resolves to it.
     private string? typeNamespace;
     private string? error;
     private bool isUndeclared;
@@ -109,14 +112,15 @@ internal sealed class StructureValidator : IXmlNamespaceResolver
     /// <summary>Ends an element that has no element children, and whose text the caller checks.</summary>
     public void EndSimpleContent() => validator.SkipToEndElement(info);
 
+    // Asked only to see if a default attribute can have a prefix. Any can, since one is bound when it is added.
     IDictionary<string, string> IXmlNamespaceResolver.GetNamespacesInScope(XmlNamespaceScope kind) =>
-        scope.Bindings().ToDictionary();
+        schemaNamespaces ??= schemas.TargetNamespaces.Index().ToDictionary(uri => $"ns{uri.Index}", uri => uri.Item);
 
     string? IXmlNamespaceResolver.LookupNamespace(string prefix) =>
         (typeNamespace ?? scope.Find(prefix)) is { } uri ? names.Add(uri) : null;
 
-    // Asked only to see if a default attribute can have a prefix. It can: one is bound when it is added.
-    string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) => "any";
+    string? IXmlNamespaceResolver.LookupPrefix(string namespaceName) =>
+        scope.Bindings().Find(binding => binding.Uri == namespaceName).Prefix;
 
     // False inside what a wildcard skips.
     private bool IsAssessed => isUndeclared || info.SchemaType is not null;

@@ -38,7 +38,7 @@ public class SchemaQueryTests
         + "data(<a>{ validate type label { <b>1</b> } }</a>/*) instance of size",
         "true")]
     [InlineData("data(validate type xs:int { <a> 7 </a> }) instance of xs:int", "true")]
-    [InlineData("validate lax { <a xml:id='x'/> }/@xml:id instance of attribute(*, xs:ID)", "true")]
+    [InlineData("(validate lax { <a xml:id='x'/> })/@xml:id instance of attribute(*, xs:ID)", "true")]
     [InlineData("data(analyze-string('ab', '(a)')//@nr) instance of xs:positiveInteger", "true")]
     [InlineData($"{ImportFunctions} analyze-string('ab', 'a')/*[1] instance of schema-element(fn:match)", "true")]
     [InlineData("data(json-to-xml('{\"a\":1}', map { 'validate': true() })/*/*) instance of xs:double", "true")]
