@@ -112,7 +112,8 @@ public class ValidationTests
     {
         var source = Parse("<a xml:base='sub/'><order> <item n='1' id='a' with='b'/> </order></a>");
         var order = Shop.Validate(source.Children.Single().Children.Single(), isLax: false);
-        var flags = order.Children.Single().Attributes.Select(node => node.Annotation!).Select(a => (a.IsId, a.IsIdRefs));
+        var flags = order.Children.Single().Attributes
+            .Select(node => (node.Annotation!.IsId, node.Annotation.IsIdRefs));
 
         Assert.Equal([(false, false), (true, false), (false, true)], flags);
         Assert.Equal(Folder + "sub/", order.BaseUri);
