@@ -16,11 +16,34 @@ internal sealed class InlineVariables : Rewrite
             return let.Body;
 
         // The variable of a typeswitch case knows more of its value than the value's own type does.
-        var isInlined = (let.Value is Constant or VariableReference || !use.IsRepeated && IsMovable(let.Value, context))
+        var isInlined = (let.Value is Constant or VariableReference || (!use.IsRepeated && IsMovable(let, context)))
             && let.Value.Type.IsSubtypeOf(let.Variable.Type);
         return isInlined ? context.Substitute(let.Body, let.Variable, () => let.Value) : null;
     }
 
-    // Trees are in the order of their creation, and users expect that to be the order of their clauses.
-    private static bool IsMovable(Plan value, Rewriter context) => context.Facts(value).IsPure;
+    // Trees are in the order of their creation, which users expect to be that of their clauses. So a constructor moves
+    // only to where its nodes would be copied, and there it need not build them at all.
+    private static bool IsMovable(Let let, Rewriter context) =>
+        context.Facts(let.Value).IsPure || IsContent(let.Variable, let.Body, isInside: false, context);
+
+    private static bool IsContent(Variable variable, Plan plan, bool isInside, Rewriter context)
+    {
+        while (plan is not VariableReference)
+        {
+            isInside |= plan is ElementConstructor;
+            IEnumerable<Plan> parts = plan switch
+            {
+                ElementConstructor element => element.Content,
+                SequenceOf sequence => sequence.Operands,
+                If choice => [choice.Then, choice.Else],
+                Let inner => [inner.Body],
+                _ => [],
+            };
+            if (parts.FirstOrDefault(part => context.Facts(part).Uses(variable)) is not { } next)
+                return false;
+            plan = next;
+        }
+
+        return isInside;
+    }
 }

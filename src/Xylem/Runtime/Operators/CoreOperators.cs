@@ -57,6 +57,8 @@ internal abstract class ForwardingOperator : Operator
 
     public override bool Test(Frame frame) => Choose(frame).Test(frame);
 
+    public override bool Exists(Frame frame) => Choose(frame).Exists(frame);
+
     public override long Count(Frame frame) => Choose(frame).Count(frame);
 
     public override ItemIterator Iterate(Frame frame) => Choose(frame).Iterate(frame);
