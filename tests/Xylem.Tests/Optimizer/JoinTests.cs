@@ -1,0 +1,78 @@
+using CsCheck;
+using Xylem.Binding;
+
+namespace Xylem.Tests.Optimizer;
+
+public class JoinTests
+{
+    private static readonly string[][] Families =
+    [
+        ["1", "2", "3", "1.0", "2.5", "2e0", "xs:float(2.5)", "xs:double('NaN')", "xs:untypedAtomic('2')", "-0e0", "0"],
+        ["9007199254740993", "9007199254740992", "9007199254740992e0", "0.1", "0.1e0", "xs:float(0.1)"],
+        ["'a'", "'A'", "'b'", "xs:untypedAtomic('a')", "xs:untypedAtomic(' a')", "xs:anyURI('a')", "'é'", "'𝄞'", "'￮'"],
+        ["xs:untypedAtomic('1')", "xs:untypedAtomic('1.0')", "xs:untypedAtomic('10')", "xs:untypedAtomic('2')"],
+        ["xs:date('2020-01-01')", "xs:date('2020-01-01Z')", "xs:date('2020-01-01-05:00')", "xs:untypedAtomic('2020-01-02')"],
+        ["1", "'1'", "xs:untypedAtomic('1')", "true()", "xs:untypedAtomic('x')"],
+    ];
+
+    [Theory]
+    [InlineData("for $a in $doc/a, $b in $doc/b where $a/@k = $b/@k return $b")]
+    [InlineData("for $a in $doc/a return $doc//b[@k = $a/@k]/c")]
+    [InlineData("for $a in $doc/a let $m := for $b in $doc/b where $b/@k > $a/@k return $b return count($m)")]
+    [InlineData("for $a in $doc/a for $b in $doc/b let $k := $b/@k where $k eq $a/@k and $b/c return ($k, $b)")]
+    [InlineData("$doc/a[some $b in $doc/b satisfies $b/@k = @k]")]
+    [InlineData("declare function local:f($s, $k) { $s[@k = $k] }; let $s := $doc/b return $doc/a/local:f($s, @k)")]
+    public void A_join_is_found_however_it_is_written(string query) =>
+        Assert.Contains("IndexedFilter", PlanOutline.Of(query), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_join_in_a_recursive_function_is_found()
+    {
+        var plan = PlanOutline.Optimize("declare function local:f($s, $k) { $s[@up = $k] ! local:f($s, @id) }; 1");
+        Assert.Contains("IndexedFilter", PlanOutline.Of(plan.Functions[0].Body), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_index_follows_its_input_when_that_changes() => Assert.Equal(
+        "20 20 20 20 20 20 40 40 40 40 40 40",
+        Queries.Run("""
+            for $n in (20, 40) let $s := (1 to $n) ! <a k="{ . mod 2 }"/>
+            for $probe in 1 to 6 return 2 * count($s[@k = $probe mod 2])
+            """));
+
+    [Fact]
+    public void A_guard_keeps_a_key_from_raising_its_error() => Assert.Equal(
+        "1 2 3 4 5 6",
+        Queries.Run("""
+            let $s := ('x', (1 to 20) ! string())
+            for $n in 1 to 6 return $s[. castable as xs:integer][xs:integer(.) = $n]
+            """));
+
+    [Fact]
+    public void An_index_gives_what_comparing_every_pair_gives()
+    {
+        var cases =
+            from family in Gen.OneOfConst(Families)
+            from op in Gen.OneOfConst("=", "<", "<=", ">", ">=", "eq", "lt", "ge")
+            from keys in Values(family, op).Array[14, 18]
+            from probes in Values(family, op).Array[8]
+            from use in Gen.OneOfConst("string-join({0} ! ?1, ',')", "count({0})", "exists({0})", "{0}[1]?1")
+            from collation in Gen.OneOfConst("codepoint", "html-ascii-case-insensitive")
+            select $$"""
+                declare default collation 'http://www.w3.org/2005/xpath-functions/collation/{{collation}}';
+                let $rows := ({{string.Join(", ", keys.Select((key, i) => $"[{i}, {key}]"))}})
+                for $probe in ({{string.Join(", ", probes.Select(probe => $"[{probe}]"))}})
+                return try { {{use.Replace("{0}", $"$rows[?2 {op} $probe?1]", StringComparison.Ordinal)}} }
+                       catch * { 'error' }
+                """;
+        cases.Sample(
+            query => Assert.Equal(
+                Queries.Run(query, settings: new CompileSettings { Optimizes = false }), Queries.Run(query)),
+            seed: "0000000000a1",
+            iter: 400,
+            threads: 1);
+    }
+
+    private static Gen<string> Values(string[] family, string op) =>
+        Gen.OneOfConst(family).Array[0, char.IsLetter(op[0]) ? 1 : 2].Select(values => $"({string.Join(", ", values)})");
+}

@@ -1,0 +1,40 @@
+using Xylem.Binding;
+
+namespace Xylem.Tests.Optimizer;
+
+public class RandomQueryTests
+{
+    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("XYLEM_RANDOM_QUERIES"), out var n) ? n : 1500;
+
+    [Fact]
+    public void Every_way_of_running_a_query_gives_the_same_result()
+    {
+        var compared = 0;
+        for (var seed = 0; seed < Count; seed++)
+        {
+            var query = new QueryGenerator(seed).Query();
+
+            // A rewrite may spare a query an error, so only results can be compared.
+            if (Outcome(query, new CompileSettings { Optimizes = false }) is not (var expected, IsError: false))
+                continue;
+
+            compared++;
+            var actual = Outcome(query, new CompileSettings()).Text;
+            Assert.True(expected == actual, $"seed {seed}: {query}\nexpected: {expected}\nactual: {actual}");
+        }
+
+        Assert.InRange(compared, Count * 3 / 4, Count);
+    }
+
+    private static (string Text, bool IsError) Outcome(string query, CompileSettings settings)
+    {
+        try
+        {
+            return (Queries.Run(query, QueryGenerator.Document, settings), false);
+        }
+        catch (XylemException error)
+        {
+            return ($"{error.Code}: {error.Message}", true);
+        }
+    }
+}
