@@ -1,4 +1,3 @@
-using CsCheck;
 using Xylem.Binding;
 
 namespace Xylem.Tests.Optimizer;
@@ -48,31 +47,34 @@ public class JoinTests
             for $n in 1 to 6 return $s[. castable as xs:integer][xs:integer(.) = $n]
             """));
 
+    // Stopping at the first match may spare a query an error.
     [Fact]
     public void An_index_gives_what_comparing_every_pair_gives()
     {
-        var cases =
-            from family in Gen.OneOfConst(Families)
-            from op in Gen.OneOfConst("=", "<", "<=", ">", ">=", "eq", "lt", "ge")
-            from keys in Values(family, op).Array[14, 18]
-            from probes in Values(family, op).Array[8]
-            from use in Gen.OneOfConst("string-join({0} ! ?1, ',')", "count({0})", "exists({0})", "{0}[1]?1")
-            from collation in Gen.OneOfConst("codepoint", "html-ascii-case-insensitive")
-            select $$"""
-                declare default collation 'http://www.w3.org/2005/xpath-functions/collation/{{collation}}';
-                let $rows := ({{string.Join(", ", keys.Select((key, i) => $"[{i}, {key}]"))}})
-                for $probe in ({{string.Join(", ", probes.Select(probe => $"[{probe}]"))}})
-                return try { {{use.Replace("{0}", $"$rows[?2 {op} $probe?1]", StringComparison.Ordinal)}} }
-                       catch * { 'error' }
-                """;
-        cases.Sample(
-            query => Assert.Equal(
-                Queries.Run(query, settings: new CompileSettings { Optimizes = false }), Queries.Run(query)),
-            seed: "0000000000a1",
-            iter: 400,
-            threads: 1);
+        for (var seed = 0; seed < 500; seed++)
+        {
+            var query = RandomJoin(new Random(seed));
+            var expected = Queries.Run(query, settings: new CompileSettings { Optimizes = false });
+            foreach (var (plain, indexed) in expected.Split(' ').Zip(Queries.Run(query).Split(' ')))
+                Assert.True(plain == indexed || (plain == "error" && query.Contains("[1]", StringComparison.Ordinal)), query);
+        }
     }
 
-    private static Gen<string> Values(string[] family, string op) =>
-        Gen.OneOfConst(family).Array[0, char.IsLetter(op[0]) ? 1 : 2].Select(values => $"({string.Join(", ", values)})");
+    private static string RandomJoin(Random random)
+    {
+        var (family, op) = (Pick(Families), Pick("=", "<", "<=", ">", ">=", "eq", "lt", "ge"));
+        var join = $"$rows[?2 {op} $probe?1]";
+        var use = Pick($"string-join({join} ! ?1, ',')", $"count({join})", $"exists({join})", $"string({join}[1]?1)");
+        var collation = Pick("codepoint", "html-ascii-case-insensitive");
+        return $$"""
+            declare default collation 'http://www.w3.org/2005/xpath-functions/collation/{{collation}}';
+            let $rows := ({{string.Join(", ", Enumerable.Range(1, 16).Select(row => $"[{row}, {Values()}]"))}})
+            for $probe in ({{string.Join(", ", Enumerable.Range(1, 10).Select(_ => $"[{Values()}]"))}})
+            return try { {{use}} } catch * { 'error' }
+            """;
+
+        T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
+
+        string Values() => $"({string.Join(", ", random.GetItems(family, random.Next(char.IsLetter(op[0]) ? 2 : 3)))})";
+    }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Xylem.Model;
 
 namespace Xylem.Runtime;
@@ -13,21 +12,17 @@ internal abstract class KeyIndex
 /// <summary>For equality. The numbers of equal keys lie side by side in one array.</summary>
 internal sealed class HashIndex : KeyIndex
 {
-    private readonly Dictionary<Item, int> groups;
+    private readonly AtomicTable groups;
     private readonly int[] starts;
     private readonly int[] grouped;
 
     public HashIndex(ReadOnlySpan<Item> keys, int[] ordinals, ComparisonContext context)
     {
-        groups = new Dictionary<Item, int>(new AtomicEquality(context));
+        groups = new AtomicTable(context);
         var groupOfKey = new int[keys.Length];
         starts = new int[keys.Length + 1];
         for (var i = 0; i < keys.Length; i++)
-        {
-            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, keys[i], out var exists);
-            group = exists ? group : groups.Count - 1;
-            starts[groupOfKey[i] = group]++;
-        }
+            starts[groupOfKey[i] = groups.NumberOf(keys[i])]++;
 
         // Each entry becomes the end of its group, then moves back to the start as the group is filled.
         for (var group = 1; group <= groups.Count; group++)
@@ -37,7 +32,7 @@ internal sealed class HashIndex : KeyIndex
             grouped[--starts[groupOfKey[i]]] = ordinals[i];
     }
 
-    public override ArraySegment<int> Find(Item probe) => groups.TryGetValue(probe, out var group)
+    public override ArraySegment<int> Find(Item probe) => groups.Find(probe) is >= 0 and var group
         ? new(grouped, starts[group], starts[group + 1] - starts[group])
         : ArraySegment<int>.Empty;
 }

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.InteropServices;
 using Xylem.Model;
 
 namespace Xylem.Runtime;
@@ -8,56 +7,52 @@ internal sealed class GroupByOperator(Operator input, ImmutableArray<Collation> 
 {
     public override Sequence Evaluate(Frame frame)
     {
-        var numbering = new GroupNumbering(collations, frame.Execution);
-        var groups = new List<(Sequence[] Fields, SequenceBuilder[] Values)>();
-        var keyCount = collations.Length;
+        var keys = new Keys(collations, frame.Execution);
+        var groups = new List<Group>();
         for (var tuples = ItemReader.ForAll(input, frame); tuples.Next() is { IsPresent: true } tuple;)
         {
             var fields = TupleItem.FieldsOf(tuple);
-            var number = numbering.NumberOf(fields);
+            var number = keys.NumberOf(fields);
             if (number == groups.Count)
-                groups.Add((fields, new SequenceBuilder[fields.Length - keyCount]));
+                groups.Add(new Group(fields, new SequenceBuilder[fields.Length - collations.Length]));
 
             var values = groups[number].Values;
             for (var i = 0; i < values.Length; i++)
-                values[i].Add(fields[keyCount + i]);
+                values[i].Add(fields[collations.Length + i]);
         }
 
         var merged = new SequenceBuilder();
         foreach (var (fields, values) in groups)
         {
             for (var i = 0; i < values.Length; i++)
-                fields[keyCount + i] = values[i].Build();
+                fields[collations.Length + i] = values[i].Build();
             merged.Add(TupleItem.Of(fields));
         }
 
         return merged.Build();
     }
 
-    /// <summary>Numbers the combinations of keys in the order in which they first turn up.</summary>
-    private sealed class GroupNumbering(ImmutableArray<Collation> collations, Execution execution)
-    {
-        private readonly AtomicTable[] keys = [.. collations.Select(c => new AtomicTable(new(c, execution)))];
+    private readonly record struct Group(Sequence[] FirstTuple, SequenceBuilder[] Values);
 
-        // Each key refines the groups of the keys before it.
-        private readonly Dictionary<long, int>[] refinements = [.. collations.Select(_ => new Dictionary<long, int>())];
+    /// <summary>Numbers each key's values by themselves, then the pairs of that number and the one so far.</summary>
+    private sealed class Keys(ImmutableArray<Collation> collations, Execution execution)
+    {
+        // No key equals an xs:QName in this namespace, since it is not a character string of XML.
+        private static readonly Item NoValue = Item.QName(new QName("\0", "empty"));
+
+        private readonly AtomicTable[] values = [.. collations.Select(c => new AtomicTable(new(c, execution)))];
+        private readonly AtomicTable[] pairs = [.. collations.Select(c => new AtomicTable(new(c, execution)))];
 
         public int NumberOf(Sequence[] fields)
         {
-            var group = 0;
-            for (var i = 0; i < keys.Length; i++)
+            var number = 0;
+            for (var i = 0; i < values.Length; i++)
             {
-                var key = fields[i].IsEmpty ? -1 : keys[i].NumberOf(fields[i].Single);
-                var pair = Pair(group, key);
-                ref var refined = ref CollectionsMarshal.GetValueRefOrAddDefault(refinements[i], pair, out var seen);
-                group = seen ? refined : refined = refinements[i].Count - 1;
+                var key = values[i].NumberOf(fields[i].IsEmpty ? NoValue : fields[i].Single);
+                number = i == 0 ? key : pairs[i].NumberOf(Item.Integer(((long)number << 32) | (uint)key));
             }
 
-            return group;
+            return number;
         }
-
-        // The hash of a long folds its halves together, so that pairs of equal numbers would all collide. Multiplying
-        // by an odd number parts them, and loses nothing.
-        private static long Pair(int group, int key) => (((long)group << 32) | (uint)key) * 0x1E3779B97F4A7C15;
     }
 }

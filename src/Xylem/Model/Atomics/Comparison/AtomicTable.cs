@@ -1,57 +1,100 @@
-using System.Runtime.InteropServices;
-
 namespace Xylem.Model;
 
 /// <summary>
-/// Numbers the distinct atomic values that it is given, by <see cref="AtomicEquality"/>. A hash that allows for
-/// numeric promotion loses precision, and large numbers then collide; so the table gives up only as much precision
-/// as the types that it has seen make it.
+/// Numbers distinct atomic values from 0, in the order in which they come: the hash table under fn:distinct-values,
+/// group by and equality joins.
 /// </summary>
 internal sealed class AtomicTable(ComparisonContext context)
 {
-    private Dictionary<Item, int> numbers = new(new Equality(new AtomicEquality(context), promotedTo: null));
-    private ItemKind? firstNumeric;
-    private ItemKind? promotedTo;
+    private readonly AtomicEquality equality = new(context);
+    private Entry[] entries = new Entry[8];
 
-    public int Count => numbers.Count;
+    // Each holds the number of the first entry of its chain, plus one.
+    private int[] buckets = new int[8];
 
-    /// <summary>The number of the values that equal this one. A new value gets the next, counted from 0.</summary>
+    // A bit for each of the kinds xs:decimal, xs:float and xs:double that has been seen.
+    private int precisions;
+
+    public int Count { get; private set; }
+
+    /// <summary>Adds a value, and tells whether it is new.</summary>
+    public bool Add(Item value) => Count == NumberOf(value);
+
+    /// <summary>The number of a value, which is added if it is new.</summary>
     public int NumberOf(Item value)
     {
-        Admit(value.Kind);
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, value, out var exists);
-        return exists ? number : number = Count - 1;
+        var hash = Hash(value);
+        if (Find(value, hash) is >= 0 and var known)
+            return known;
+
+        if (Count == entries.Length)
+        {
+            Array.Resize(ref entries, SequenceBuilder.CheckLength(2L * Count));
+            Relink();
+        }
+
+        entries[Count] = new Entry { Value = value, Hash = hash };
+        Link(Count);
+        return Count++;
     }
 
-    /// <summary>Tells whether the value is new.</summary>
-    public bool Add(Item value) => Count == NumberOf(value);
+    /// <summary>The number of a value, or -1.</summary>
+    public int Find(Item value) => Find(value, Hash(value));
+
+    private static int Precision(ItemKind kind) => 1 << (int)(kind == ItemKind.Integer ? ItemKind.Decimal : kind);
+
+    private int Find(Item value, int hash)
+    {
+        var number = buckets[hash & (buckets.Length - 1)] - 1;
+        while (number >= 0 && !(entries[number].Hash == hash && equality.Equals(entries[number].Value, value)))
+            number = entries[number].Next;
+        return number;
+    }
+
+    // A number equals what it is promoted to, so a hash may use no more precision than the narrowest type in the mix.
+    // To assume xs:float from the start would make dense large numbers, such as timestamps, collide.
+    private int Hash(Item value)
+    {
+        if (!value.Kind.IsNumeric)
+            return equality.GetHashCode(value);
+        if ((precisions & Precision(value.Kind)) == 0)
+            Admit(value.Kind);
+
+        return precisions == Precision(value.Kind) ? SameKey.Hash(value)
+            : (precisions & Precision(ItemKind.Float)) == 0 ? Hashes.Of(Numbers.ToDouble(value))
+            : equality.GetHashCode(value);
+    }
 
     private void Admit(ItemKind kind)
     {
-        if (!kind.IsNumeric || promotedTo == ItemKind.Float)
+        var isMixed = precisions != 0;
+        precisions |= Precision(kind);
+        if (!isMixed)
             return;
 
-        kind = Numbers.Promoted(kind, ItemKind.Decimal);
-        if (kind == (firstNumeric ??= kind))
-            return;
-
-        var coarsest = kind == ItemKind.Float || firstNumeric == ItemKind.Float ? ItemKind.Float : ItemKind.Double;
-        if (coarsest == promotedTo)
-            return;
-
-        promotedTo = coarsest;
-        numbers = new Dictionary<Item, int>(numbers, new Equality(new AtomicEquality(context), promotedTo));
+        foreach (ref var entry in entries.AsSpan(0, Count))
+            entry.Hash = Hash(entry.Value);
+        Relink();
     }
 
-    private sealed class Equality(AtomicEquality equality, ItemKind? promotedTo) : IEqualityComparer<Item>
+    private void Relink()
     {
-        public bool Equals(Item x, Item y) => equality.Equals(x, y);
+        buckets = new int[entries.Length];
+        for (var number = 0; number < Count; number++)
+            Link(number);
+    }
 
-        public int GetHashCode(Item obj) => promotedTo switch
-        {
-            null when obj.Kind.IsNumeric => SameKey.Hash(obj),
-            ItemKind.Double when obj.Kind.IsNumeric => Hashes.Of(Numbers.ToDouble(obj)),
-            _ => equality.GetHashCode(obj),
-        };
+    private void Link(int number)
+    {
+        ref var bucket = ref buckets[entries[number].Hash & (buckets.Length - 1)];
+        entries[number].Next = bucket - 1;
+        bucket = number + 1;
+    }
+
+    private struct Entry
+    {
+        public Item Value;
+        public int Hash;
+        public int Next;
     }
 }
