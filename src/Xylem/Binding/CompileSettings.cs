@@ -63,6 +63,8 @@ internal sealed record CompileSettings
 
     public bool Optimizes { get; init; } = true;
 
+    public Backend Backend { get; init; }
+
     /// <summary>How many calls of fn:load-xquery-module, one within another, have led to this compilation.</summary>
     public int LoadingDepth { get; init; }
 }
