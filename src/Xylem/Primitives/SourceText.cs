@@ -3,9 +3,11 @@ namespace Xylem;
 /// <summary>The text of a query or a module, with its line ends normalized as XML does.</summary>
 /// <param name="text">The text as it was written.</param>
 /// <param name="file">The name that errors give it.</param>
-internal sealed class SourceText(string text, string? file = null)
+/// <param name="keepsLineEnds">For XPath, which leaves line ends to its host: an XML parser has seen to them.</param>
+internal sealed class SourceText(string text, string? file = null, bool keepsLineEnds = false)
 {
-    public string Text { get; } = text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
+    public string Text { get; } =
+        !keepsLineEnds && text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
 
     public string? File { get; } = file;
 

@@ -21,7 +21,7 @@ internal sealed class Expressions(CompileSettings statics, ExecutionSettings dyn
             Optimizes = false,
             Variables = [.. values.Keys.Select(name => new HostVariable(name, SequenceType.Any))],
         };
-        return QueryCompiler.Compile(new SourceText(expression), settings)
+        return QueryCompiler.Compile(new SourceText(expression, keepsLineEnds: true), settings)
             .Evaluate(dynamics with { Variables = (name, _) => name is null ? focus : values[name] });
     }
 

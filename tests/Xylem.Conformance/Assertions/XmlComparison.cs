@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using System.Xml;
-using System.Xml.Linq;
 
 namespace Xylem.Conformance.Assertions;
 
@@ -15,27 +14,14 @@ internal static partial class XmlComparison
     {
         expected = Declaration.Replace(expected, "");
 
-        // System.Xml rejects the names that only the fifth edition of XML allows, so equal texts are not parsed.
-        return expected == actual
-            || HaveSameEvents(expected, actual, ignoresPrefixes)
-            || (IsDocument(expected) && HaveSameEvents(expected.Trim(), actual, ignoresPrefixes));
+        // White space before the first tag and after the last may be only the catalog's layout.
+        return AreSame(expected, actual, ignoresPrefixes)
+            || (expected.Trim(' ', '\t', '\r', '\n') is ['<', .., '>'] bare && AreSame(bare, actual, ignoresPrefixes));
     }
 
-    private static bool HaveSameEvents(string expected, string actual, bool ignoresPrefixes) =>
-        Events(expected, ignoresPrefixes).SequenceEqual(Events(actual, ignoresPrefixes));
-
-    // The white space around the root element of a document is not part of its canonical form.
-    private static bool IsDocument(string xml)
-    {
-        try
-        {
-            return XDocument.Parse(xml).Root is not null;
-        }
-        catch (XmlException)
-        {
-            return false;
-        }
-    }
+    // System.Xml rejects the names that only the fifth edition of XML allows, so equal texts are not parsed.
+    private static bool AreSame(string expected, string actual, bool ignoresPrefixes) =>
+        expected == actual || Events(expected, ignoresPrefixes).SequenceEqual(Events(actual, ignoresPrefixes));
 
     private static IEnumerable<(XmlNodeType Kind, string Name, string Value)> Events(string xml, bool ignoresPrefixes)
     {

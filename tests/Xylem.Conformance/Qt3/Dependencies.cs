@@ -58,7 +58,6 @@ internal sealed class Dependencies(XElement test, XElement environment, Language
         ("xml-version", "1.0:4-") => "XML 1.0 before its fifth edition",
         ("xsd-version", "1.1") => Xsd11,
         ("unicode-version", _) => "a pinned Unicode version",
-        ("unicode-normalization-form", "FULLY-NORMALIZED") => "full normalization",
         ("language" or "default-language", _) when value.Split('-')[0] != "en" => "a language other than English",
         _ => null,
     };

@@ -13,9 +13,6 @@ internal sealed class EnvironmentResources(
     /// <summary>All <c>source</c> elements, with those inside collections.</summary>
     public IEnumerable<XElement> Sources => environment.Descendants(environment.Name.Namespace + "source");
 
-    /// <summary>True if a source is validated, or is marked as left for the query to validate.</summary>
-    public bool HasSourceToValidate => Sources.Any(source => source.Optional("validation") is not null);
-
     public Node Document(XElement source) => cache.Document(new Source(
         source.RequiredFile,
         UriOf(source),

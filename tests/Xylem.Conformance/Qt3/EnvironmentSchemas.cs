@@ -8,8 +8,19 @@ internal sealed class EnvironmentSchemas(XElement environment, SourceCache cache
 {
     private readonly List<XElement> schemas = [.. environment.Children("schema")];
 
-    /// <summary>True if the catalog asks for a schema to be in scope without an import.</summary>
-    public bool AreImported => schemas.Exists(schema => schema.Optional("role") == "import");
+    /// <summary>The schemas that a query has without importing them, or null.</summary>
+    public SchemaSet? InScope()
+    {
+        try
+        {
+            return schemas.Count > 0 ? Compile() : null;
+        }
+        catch (XylemException)
+        {
+            // A schema may be invalid on purpose. The error is then the query's, when it imports that schema.
+            return null;
+        }
+    }
 
     /// <summary>All of them, compiled. One that names no file is built into the engine.</summary>
     public SchemaSet Compile() => schemas

@@ -61,7 +61,8 @@ internal sealed class Qt3Case : TestCase
     {
         try
         {
-            var executable = suite.Engine.Compile(new SourceText(Query), statics);
+            var source = new SourceText(Query, keepsLineEnds: suite.Language == Language.XPath);
+            var executable = suite.Engine.Compile(source, statics);
             return new Outcome(executable.Evaluate(dynamics), executable.Plan.Serialization);
         }
         catch (XylemException error)

@@ -53,12 +53,9 @@ internal sealed class TestEnvironment
     public string? BaseUri { get; }
 
     /// <summary>Evaluates the catalog's own expressions: those of parameters, collections and assertions.</summary>
-    public Expressions Expressions => field ??= new Expressions(
-        commonStatics with { Schemas = SharesSchemas ? schemas.Compile() : null }, commonDynamics);
+    public Expressions Expressions => field ??= new Expressions(Statics, commonDynamics);
 
-    // A query otherwise sees only the schemas that it imports, which may be invalid on purpose.
-    private bool SharesSchemas =>
-        schemas.AreImported || (resources.HasSourceToValidate && environment.Children("schema").Any());
+    private CompileSettings Statics => field ??= commonStatics with { Schemas = schemas.InScope() };
 
     private IEnumerable<XElement> VariableSources =>
         resources.Sources.Where(source => source.Optional("role") is ['$', ..]);
@@ -68,7 +65,7 @@ internal sealed class TestEnvironment
         var isXPath = language == Language.XPath;
         var undeclared = environment.Children("param").Where(parameter => isXPath || !parameter.Flag("declared"));
         var collation = environment.Children("collation").FirstOrDefault(element => element.Flag("default"));
-        return commonStatics with
+        return Statics with
         {
             Language = language,
             DefaultCollation = collation?.Required("uri") ?? Collation.CodepointUri,
@@ -77,7 +74,6 @@ internal sealed class TestEnvironment
                 .. undeclared.Concat(VariableSources).Select(part => new HostVariable(NameOf(part), SequenceType.Any)),
             ],
             DecimalFormats = [.. environment.Children("decimal-format").Select(DecimalFormatReader.Read)],
-            Schemas = SharesSchemas || (isXPath && environment.Children("schema").Any()) ? schemas.Compile() : null,
             SchemaResolver = (targetNamespace, _) => schemas.Resolve(targetNamespace),
         };
     }

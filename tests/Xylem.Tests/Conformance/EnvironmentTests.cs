@@ -29,6 +29,7 @@ public sealed class EnvironmentTests : IDisposable
     [InlineData("<source role='.' file='n.xml' uri='urn:d'/>", "doc('urn:d') is ., document-uri()", "true urn:d")]
     [InlineData(Schema + "<source role='.' file='n.xml' validation='strict'/>", "data(*) instance of xs:int", "true")]
     [InlineData(Schema + "<source role='.' file='entity.xml' validation='lax'/>", "/a", "external")]
+    [InlineData(Schema, "1 instance of schema-element(Q{urn:n}n)", "false")]
     [InlineData("<param name='p' select='2' as='xs:double'/>", "$p, $p instance of xs:double", "2 true")]
     [InlineData("<namespace prefix='p' uri='urn:p'/>", "namespace-uri-from-QName(xs:QName('p:a'))", "urn:p")]
     [InlineData($"<collation uri='{CaseBlind}' default='true'/>", "'a' eq 'A'", "true")]
@@ -75,6 +76,30 @@ public sealed class EnvironmentTests : IDisposable
             $"<environment>{Schema}</environment>");
 
         AssertAllPass("qt3", 2);
+    }
+
+    [Fact]
+    public void An_invalid_schema_is_the_error_of_the_query_that_imports_it()
+    {
+        suite.Write("n.xsd", "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='urn:n'><a/></schema>");
+        suite.AddCase("one", "import schema 'urn:n'; 1", "<error code='*'/>", $"<environment>{Schema}</environment>");
+
+        AssertAllPass("qt3", 1);
+    }
+
+    [Theory]
+    [InlineData("qt3", "10")]
+    [InlineData("xpath", "13")]
+    public void Only_XQuery_normalizes_the_line_ends_of_a_query(string language, string codepoint)
+    {
+        suite.AddToSet($"""
+            <test-case name="one">
+              <test>string-to-codepoints('&#xD;')</test>
+              <result>{StringValue(codepoint)}</result>
+            </test-case>
+            """);
+
+        AssertAllPass(language, 1);
     }
 
     [Fact]
