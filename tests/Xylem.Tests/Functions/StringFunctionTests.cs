@@ -21,6 +21,7 @@ public sealed class StringFunctionTests
     [InlineData(@"replace('abc', '(b)', '[$0$1$2$10\$\\]')", @"a[bbb0$\]c")]
     [InlineData("replace('abc', 'b', '$0$0$7'), replace('a.c', '.', '$0', 'q')", "abbc a$0c")]
     [InlineData("replace('aB', 'b', '$_', 'qi'), replace('ab', '(a)|(b)', '$01{$2}')", "a$_ a{}{b}")]
+    [InlineData("replace('aaaab', '(?:a{2,3})+', '-'), replace('aaaab', '(?:aaa?)+(.)', '$1')", "-ab ab")]
     [InlineData("string-join(tokenize(',a,,b,', ','), '|'), tokenize('', ',')", "|a||b|")]
     [InlineData("string-join(tokenize('1a2', '([a-z])'), '|'), count(tokenize(' a  b '))", "1|2 2")]
     [InlineData("analyze-string('xba', '(?:(a)|(b))+')//*:group ! (@nr || .)", "2b 1a")]

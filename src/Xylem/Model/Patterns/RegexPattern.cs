@@ -11,17 +11,13 @@ internal sealed class RegexPattern(string source, PatternFlags flags, PatternTre
     public override bool IsMatch(string input, CancellationToken cancellation = default) =>
         Run(new(input, "", cancellation), captures: false, static (regex, job) => regex.IsMatch(job.Input));
 
-    public override string Replace(string input, string replacement, CancellationToken cancellation = default)
-    {
-        var parsed = ParseReplacement(replacement);
-        return Run(
-            new(input, parsed.Substitution, cancellation),
-            parsed.ReadsGroups,
-            static (regex, job) => regex.Replace(job.Input, job.Substitution));
-    }
+    public override string Replace(string input, string replacement, CancellationToken cancellation = default) => Run(
+        new(input, ParseReplacement(replacement).Substitution, cancellation),
+        captures: true,
+        static (regex, job) => regex.Replace(job.Input, job.Substitution));
 
     public override Sequence Split(string input, CancellationToken cancellation = default) =>
-        Run(new(input, "", cancellation), captures: false, Split);
+        Run(new(input, "", cancellation), captures: true, Split);
 
     public override List<CapturedRange[]> FindAll(string input, CancellationToken cancellation = default) =>
         Run(new(input, "", cancellation), captures: true, FindAll);
@@ -38,13 +34,13 @@ internal sealed class RegexPattern(string source, PatternFlags flags, PatternTre
         return tokens.Build();
     }
 
-    private static List<CapturedRange[]> FindAll(Regex regex, MatchJob job)
+    private List<CapturedRange[]> FindAll(Regex regex, MatchJob job)
     {
         var matches = new List<CapturedRange[]>();
         for (var match = regex.Match(job.Input); match.Success; match = match.NextMatch())
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            var ranges = new CapturedRange[match.Groups.Count];
+            var ranges = new CapturedRange[ParentGroups.Count];
             for (var number = 0; number < ranges.Length; number++)
             {
                 var group = match.Groups[number];

@@ -25,7 +25,7 @@ internal sealed class RegexWriter
     /// <param name="handlesSurrogates">
     /// False for input that has none. Every class is then one set of units, which .NET can search for with vectors.
     /// </param>
-    /// <param name="captures">False if nobody will ask what the groups matched.</param>
+    /// <param name="captures">False if all that matters is whether there is a match.</param>
     public static string Write(PatternTree tree, bool handlesSurrogates, bool captures)
     {
         var writer = new RegexWriter(handlesSurrogates, captures || tree.HasBackReferences);
@@ -90,7 +90,10 @@ internal sealed class RegexWriter
 
     private void WriteRepetition(Repetition repetition)
     {
-        WriteGroup("(?:", [repetition.Atom]);
+        // .NET merges (?:a{2,3})+ into a{2,}, which prefers another match. It does not look through a group that
+        // captures, and one with a name leaves the numbers of the others alone.
+        var mayBeMerged = repetition is { Max: not 1, Atom: Branch or Alternation or Repetition { Max: not null } };
+        WriteGroup(captures && mayBeMerged ? "(?<turn>" : "(?:", [repetition.Atom]);
         output.Append(CultureInfo.InvariantCulture, $"{{{repetition.Min},{repetition.Max}}}");
         if (repetition.IsReluctant)
             output.Append('?');

@@ -19,9 +19,6 @@ internal sealed class Replacement
 
     public string Source { get; }
 
-    /// <summary>True if it needs what a group other than the whole match captured.</summary>
-    public bool ReadsGroups { get; private set; }
-
     /// <summary>The same in the syntax of .NET.</summary>
     public string Substitution => field ??= string.Concat(parts.ConvertAll(part => part.Group is { } group
         ? string.Create(CultureInfo.InvariantCulture, $"{part.Text.Replace("$", "$$")}${{{group}}}")
@@ -70,7 +67,6 @@ internal sealed class Replacement
             {
                 parts.Add(new(text.ToString(), group));
                 text.Clear();
-                ReadsGroups |= group > 0;
             }
         }
 
