@@ -92,7 +92,9 @@ internal sealed class RegexWriter
     {
         // .NET merges (?:a{2,3})+ into a{2,}, which prefers another match. It does not look through a group that
         // captures, and one with a name leaves the numbers of the others alone.
-        var mayBeMerged = repetition is { Max: not 1, Atom: Branch or Alternation or Repetition { Max: not null } };
+        var mayBeMerged = repetition.Max != 1
+            && repetition.Atom is Branch or Alternation
+                or (Repetition and not Repetition { Max: null, Atom: LiteralCharacter or CharacterClass });
         WriteGroup(captures && mayBeMerged ? "(?<turn>" : "(?:", [repetition.Atom]);
         output.Append(CultureInfo.InvariantCulture, $"{{{repetition.Min},{repetition.Max}}}");
         if (repetition.IsReluctant)
