@@ -54,6 +54,7 @@ public sealed class CollationTests
     [InlineData("backwards=yes", "côte", "coté", -1)]
     [InlineData("alternate=shifted;maxVariable=symbol", "a+b", "ab", 0)]
     [InlineData("reorder=Grek,Latn", "ω", "a", -1)]
+    [InlineData("reorder=Latn,digit", "a", "1", -1)]
     public void UCA_parameters_take_effect(string query, string left, string right, int expected) => Assert.Equal(
         expected, Math.Sign(Collation.Find($"{Collation.UcaUri}?fallback=no;{query}").Compare(left, right)));
 

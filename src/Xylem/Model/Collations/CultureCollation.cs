@@ -10,7 +10,11 @@ internal sealed class CultureCollation(string uri, CompareInfo rules, CompareOpt
     /// <summary>True if a run of digits counts as one number, and so cannot be split into collation units.</summary>
     public bool IsNumeric { get; init; } = options.HasFlag(CompareOptions.NumericOrdering);
 
-    public override int Compare(string? x, string? y) => rules.Compare(x, y, options);
+    /// <summary>True if scripts are reordered, which ICU's short cut for comparing Latin text can overlook.</summary>
+    public bool ComparesKeys { get; init; }
+
+    public override int Compare(string? x, string? y) =>
+        ComparesKeys ? KeyOf(x ?? "").SequenceCompareTo(KeyOf(y ?? "")) : rules.Compare(x, y, options);
 
     public override bool Equals(string? x, string? y) => Compare(x, y) == 0;
 

@@ -50,6 +50,7 @@ internal static class UcaCollations
         return new CultureCollation(uri, rules, CompareOptions.None)
         {
             IsNumeric = parameters.GetValueOrDefault("numeric") == "yes",
+            ComparesKeys = parameters.ContainsKey("reorder"),
         };
     }
 

@@ -97,6 +97,10 @@ internal sealed class Backtracker(PatternTree tree, string input, bool ignoresCa
 
     private bool Repeat(Repetition loop, Goal goal)
     {
+        // For back-references, an optional group that is passed over has matched no string, whatever it once did.
+        if (tree.HasBackReferences && goal.Done == 0 && loop.Atom is CapturingGroup group)
+            captures = new Capture(group.Number, CapturedRange.Unmatched, captures);
+
         // A turn that read nothing is the last, unless more are required.
         if (goal.Done == loop.Max || (goal.Done >= Math.Max(loop.Min, 1) && goal.Start == position))
             return true;

@@ -2,12 +2,16 @@ namespace Xylem.Model;
 
 /// <summary>
 /// A pattern that .NET cannot be trusted with. Its loops go wrong when a turn can be empty: <c>(?:1+|){2}</c> does
-/// not match "1", and <c>(?:()*?){2,}a</c> never ends. Its back-references have other case variants than XPath's.
+/// not match "1", and <c>(?:()*?){2,}a</c> never ends. Its back-references have other case variants than XPath's,
+/// and still see what an optional group captured in an earlier turn of a loop.
 /// </summary>
 internal sealed class BacktrackingPattern(string source, PatternFlags flags, PatternTree tree)
     : Pattern(source, flags, tree)
 {
     private readonly PatternTree tree = tree;
+
+    public static bool IsNeededFor(PatternTree tree, PatternFlags flags) => tree.RepeatsEmpty
+        || (tree.HasBackReferences && (tree.HasOptionalGroups || (flags & PatternFlags.IgnoreCase) != 0));
 
     public override bool IsMatch(string input, CancellationToken cancellation = default) =>
         CreateMatcher(input, cancellation).Find(0) is not null;

@@ -33,7 +33,7 @@ internal abstract class Pattern(string source, PatternFlags flags, PatternTree t
         var tree = PatternParser.Parse(source, flags);
         if (LiteralPattern.TextOf(tree.Root) is { } text)
             return new LiteralPattern(source, flags, tree, text);
-        return tree.RepeatsEmpty || (tree.HasBackReferences && (flags & PatternFlags.IgnoreCase) != 0)
+        return BacktrackingPattern.IsNeededFor(tree, flags)
             ? new BacktrackingPattern(source, flags, tree)
             : new RegexPattern(source, flags, tree);
     }

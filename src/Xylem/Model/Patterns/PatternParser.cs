@@ -11,6 +11,7 @@ internal sealed class PatternParser
     private readonly List<int> parentGroups = [0];
     private int openGroup;
     private bool hasBackReferences;
+    private bool hasOptionalGroups;
     private bool repeatsEmpty;
 
     private PatternParser(PatternScanner scanner)
@@ -30,7 +31,12 @@ internal sealed class PatternParser
             throw parser.scanner.Error("')' closes no group");
         if (!parser.IsXPath)
             root = new Branch([new Anchor(isStart: true, false), root, new Anchor(isStart: false, false)]);
-        return new PatternTree(root, parser.parentGroups, parser.hasBackReferences, parser.repeatsEmpty);
+        return new PatternTree(root, parser.parentGroups)
+        {
+            HasBackReferences = parser.hasBackReferences,
+            HasOptionalGroups = parser.hasOptionalGroups,
+            RepeatsEmpty = parser.repeatsEmpty,
+        };
     }
 
     private Branch ParseLiteral()
@@ -73,6 +79,7 @@ internal sealed class PatternParser
             '+' => (1, null),
             _ => ParseQuantity(),
         };
+        hasOptionalGroups |= min == 0 && atom is CapturingGroup;
         repeatsEmpty |= atom.MatchesEmpty;
         var piece = new Repetition(atom, min, max, isReluctant: IsXPath && scanner.Skip('?'));
         return piece.EmptySteps <= MostEmptySteps

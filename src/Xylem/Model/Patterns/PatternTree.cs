@@ -3,10 +3,16 @@ namespace Xylem.Model;
 /// <summary>A parsed regular expression. The flags have been applied to its nodes.</summary>
 /// <param name="Root">The expression.</param>
 /// <param name="ParentGroups">For each group by number, the group that encloses it. The whole match is group 0.</param>
-/// <param name="HasBackReferences">True if the groups must capture even where nobody asks what they matched.</param>
-/// <param name="RepeatsEmpty">True if some loop can take a turn that reads nothing.</param>
-internal sealed record PatternTree(
-    PatternNode Root, IReadOnlyList<int> ParentGroups, bool HasBackReferences, bool RepeatsEmpty);
+internal sealed record PatternTree(PatternNode Root, IReadOnlyList<int> ParentGroups)
+{
+    public bool HasBackReferences { get; init; }
+
+    /// <summary>True if some capturing group has a quantifier that allows no turn at all.</summary>
+    public bool HasOptionalGroups { get; init; }
+
+    /// <summary>True if some loop can take a turn that reads nothing.</summary>
+    public bool RepeatsEmpty { get; init; }
+}
 
 /// <summary>A part of a regular expression.</summary>
 /// <param name="matchesEmpty">True if it matches the empty string as a whole input.</param>

@@ -23,7 +23,7 @@ public sealed class PatternPropertyTests
     public void The_matchers_choose_the_same_matches_and_groups() =>
         Seeded.Sample(Gen.Select(Specimen.OfDepth(4), Gen.Bool, Specimen.Inputs.Array[12]), 500, sample =>
         {
-            var source = sample.Item2 ? $@"({sample.Item1})?.\1" : sample.Item1.Source;
+            var source = sample.Item2 ? $@"(?:({sample.Item1})|-).\1" : sample.Item1.Source;
             var chosen = Pattern.Get(source, Specimen.Flags);
             var own = new BacktrackingPattern(source, chosen.Flags, PatternParser.Parse(source, chosen.Flags));
             foreach (var input in sample.Item3.Select(Text))

@@ -16,6 +16,8 @@ public sealed class PatternTests
     [InlineData(@"\s", "", "\u00A0", false)]
     [InlineData(@"^\i\c*$", "", ":a-1", true)]
     [InlineData(@"^(a)?b\1$", "", "b", true)]
+    [InlineData(@"^(?:(a)|b)c\1$", "", "bc", true)]
+    [InlineData(@"^(?:(x)?-\1)+$", "", "x-x-", true)]
     [InlineData(@"^(a)\10$", "", "aa0", true)]
     [InlineData(@"^(.)\1$", "i", "éÉ", true)]
     [InlineData(@"^(..)\1$", "i", "σ𐐀ς𐐨", true)]
