@@ -67,16 +67,18 @@ public sealed class StringFunctionTests
     public void Long_strings_are_each_counted_for_themselves()
     {
         string plain = new('a', 1000), astral = new string('a', 998) + "𐀀";
-        Assert.Equal([1000, 1000, 999, 999], new[] { plain, plain, astral, astral }.Select(StringFunctions.StringLength));
+        string[] texts = [plain, plain, astral, astral];
+        Assert.Equal([1000, 1000, 999, 999], texts.Select(StringFunctions.StringLength));
     }
 
     [Fact]
-    public void Translate_maps_characters() => Seeded.Sample(Gen.Select(Characters, Characters, Characters), 500, sample =>
-    {
-        var (text, map, targets) = sample;
-        var expected = text.Select(c => Array.IndexOf(map, c) is >= 0 and var at ? targets.ElementAtOrDefault(at) : c);
-        Assert.Equal(
-            string.Concat(expected),
-            StringFunctions.Translate(string.Concat(text), string.Concat(map), string.Concat(targets)));
-    });
+    public void Translate_maps_characters() =>
+        Seeded.Sample(Gen.Select(Characters, Characters, Characters), 500, sample =>
+        {
+            var (text, map, to) = sample;
+            var expected = text.Select(c => Array.IndexOf(map, c) is >= 0 and var at ? to.ElementAtOrDefault(at) : c);
+            Assert.Equal(
+                string.Concat(expected),
+                StringFunctions.Translate(string.Concat(text), string.Concat(map), string.Concat(to)));
+        });
 }

@@ -1,6 +1,6 @@
 namespace Xylem.Model;
 
-/// <summary>The characters that the flag <c>i</c> takes for one another: those with the same lower or upper case.</summary>
+/// <summary>The characters that the flag <c>i</c> equates: those with the same lower or upper case.</summary>
 internal static class CaseVariants
 {
     // Each character that has variants, in order, beside the lists of those that share its lower and its upper case.

@@ -1,6 +1,6 @@
 namespace Xylem.Model;
 
-/// <summary>A pattern that matches one fixed string, as most separators do. It needs no regular expression engine.</summary>
+/// <summary>A pattern that matches one fixed string, as most separators do, and so needs only a search.</summary>
 internal sealed class LiteralPattern(string source, PatternFlags flags, PatternTree tree, string text)
     : Pattern(source, flags, tree)
 {

@@ -1,6 +1,6 @@
 namespace Xylem.Model;
 
-/// <summary>Parses the regular expressions of XML Schema, with the additions of Functions and Operators 5.6.1.</summary>
+/// <summary>Parses the regular expressions of XML Schema, with the additions of XPath.</summary>
 internal sealed class PatternParser
 {
     // A matcher keeps some state for each turn of a loop, even one that reads nothing.

@@ -1,6 +1,6 @@
 namespace Xylem.Model;
 
-/// <summary>Reads the characters of a regular expression, less the white space that the flag <c>x</c> removes.</summary>
+/// <summary>Reads the characters of a pattern, less the white space that the flag <c>x</c> removes.</summary>
 internal sealed class PatternScanner(string text, PatternFlags flags)
 {
     public const int End = -1;

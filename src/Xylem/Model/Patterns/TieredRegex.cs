@@ -5,7 +5,7 @@ namespace Xylem.Model;
 /// <summary>The arguments of one use of a regular expression.</summary>
 internal readonly record struct MatchJob(string Input, string Substitution, CancellationToken Cancellation);
 
-/// <summary>A .NET regular expression that is interpreted until it has done enough work to pay for compiling it.</summary>
+/// <summary>A .NET regular expression that is interpreted until it has worked enough to be worth compiling.</summary>
 /// <param name="source">In the syntax of .NET.</param>
 /// <param name="isTimed">True if it must give way to cancellation, which .NET offers only as a time-out.</param>
 internal sealed class TieredRegex(string source, bool isTimed)

@@ -28,7 +28,7 @@ internal static class CodePoints
         return count;
     }
 
-    /// <summary>Gives the code point at an index, and moves the index past it. A lone surrogate counts as one.</summary>
+    /// <summary>Gives the code point, or lone surrogate, at an index, and moves the index past it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(string text, ref int index)
     {
