@@ -22,14 +22,19 @@ internal static class Annotations
         return visibility == "private";
     }
 
-    /// <summary>Checks those of an inline function or a function test, which has no visibility.</summary>
-    public static void CheckAnonymous(
-        IReadOnlyList<AnnotationSyntax> annotations, NamespaceScope prefixes, ErrorCode code)
+    /// <summary>Checks the names of the assertions in a function test. No assertion narrows the test.</summary>
+    public static void CheckAssertions(IReadOnlyList<AnnotationSyntax> assertions, NamespaceScope prefixes)
+    {
+        foreach (var assertion in assertions)
+            IsVisibility(assertion, prefixes);
+    }
+
+    public static void CheckInline(IReadOnlyList<AnnotationSyntax> annotations, NamespaceScope prefixes)
     {
         foreach (var annotation in annotations)
         {
             if (IsVisibility(annotation, prefixes))
-                throw code.Error($"only a declaration can be %{annotation.Name}", annotation.Name.Position);
+                throw ErrorCode.XQST0125.Error($"only declarations can be %{annotation.Name}", annotation.Name.Position);
         }
     }
 

@@ -11,7 +11,7 @@ internal static class Binder
     {
         var syntax = ParseMainModule(source, settings.Language);
         var loader = new ModuleLoader(settings);
-        var main = loader.Add(syntax, settings.BaseUri);
+        var main = loader.Complete(syntax);
         var program = new ProgramBinder(settings, loader.Modules, ErrorCode.XPTY0004);
         var serialization = OutputDeclarations.Bind(main);
         return program.Bind(main, binder => binder.Bind(syntax.Body, program.TopScope(main)), serialization);

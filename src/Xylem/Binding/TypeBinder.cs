@@ -87,7 +87,7 @@ internal sealed class TypeBinder(NamespaceScope prefixes, SchemaSet? schemas)
 
     private ItemType Asserting(IReadOnlyList<AnnotationSyntax> assertions, ItemType type)
     {
-        Annotations.CheckAnonymous(assertions, prefixes, ErrorCode.XQST0045);
+        Annotations.CheckAssertions(assertions, prefixes);
         return type;
     }
 

@@ -58,9 +58,17 @@ internal sealed record InstanceOf(Plan Input, SequenceType Tested) : BooleanPlan
 /// <summary>Casts an xs:anyAtomicType?; the empty sequence stays empty.</summary>
 internal sealed record Cast(Plan Input, SimpleType Target, NamespaceScope Scope) : Plan
 {
-    protected override SequenceType Infer() => Target is AtomicType or UnionType { IsPure: true }
-        ? OneUnlessEmpty(new AtomicItemType(Target), Input)
-        : ItemType.AnyAtomic.ZeroOrMore;
+    /// <summary>The result type of the constructor function of a type.</summary>
+    public static SequenceType ResultOf(SimpleType target) => target switch
+    {
+        AtomicType or UnionType { IsPure: true } => new AtomicItemType(target).ZeroOrOne,
+        ListType list => ResultOf(list.ItemType).ItemType.ZeroOrMore,
+        UnionType { BaseType: UnionType restricted } => ResultOf(restricted),
+        _ => ItemType.AnyAtomic.ZeroOrMore,
+    };
+
+    protected override SequenceType Infer() =>
+        ResultOf(Target) is var result && result.IsAtMostOne ? OneUnlessEmpty(result.ItemType, Input) : result;
 }
 
 /// <summary>Tells whether any sequence of atomic values can be cast.</summary>

@@ -25,6 +25,11 @@ public class LoweringTests
     [InlineData("declare context item := 7; position(), last(), .", "1 1 7")]
     [InlineData("declare variable $a := $b + 1; declare variable $b := 1; $a", "2")]
     [InlineData("<a xmlns:p='urn:p'>{namespace-uri-from-QName(xs:QName('p:b'))}</a>/string()", "urn:p")]
+    [InlineData("declare namespace p = 'u'; <p:a><b/>{<c/>}</p:a>/*/count(in-scope-prefixes(.))", "1 2")]
+    [InlineData("declare namespace p = 'u'; <p:a>{<b><c/></b>}</p:a>//c/count(in-scope-prefixes(.))", "2")]
+    [InlineData("declare default element namespace 'u'; <a><xs:b/></a>/*/namespace-uri-for-prefix('', .)", "u")]
+    [InlineData("100000000000000000005 = 1 to 100000000000000000005", "true")]
+    [InlineData("1 to 100000000000000000005 > 100000000000000000005", "false")]
     public void A_lowered_expression_keeps_its_meaning(string query, string expected) =>
         Assert.Equal(expected, Run(query));
 
@@ -34,6 +39,8 @@ public class LoweringTests
     [InlineData("1, ^last()", "XPDY0002")]
     [InlineData("function() { ^. }()", "XPDY0002")]
     [InlineData("1 ! ^a", "XPTY0020")]
+    [InlineData("<a/>/^(., 1)/b", "XPTY0019")]
+    [InlineData("abs((1, ^error()))", "FOER0000")]
     public void A_dynamic_error_is_raised_at_its_place(string marked, string code)
     {
         var error = Assert.Throws<XylemException>(() => Evaluate(marked.Replace("^", "")));

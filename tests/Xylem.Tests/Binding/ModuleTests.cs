@@ -37,6 +37,18 @@ public sealed class ModuleTests : IDisposable
     }
 
     [Fact]
+    public void An_import_sees_the_modules_of_its_namespace_that_other_imports_load()
+    {
+        Write("1.xqm", "m", "import module namespace m = 'urn:m'; declare variable $m:one := $m:two - 1;");
+        Write("2.xqm", "m", "declare variable $m:two := 2;");
+        Write("b.xqm", "b", "import module 'urn:m' at '2.xqm';");
+        const string Query = "import module namespace m = 'urn:m' at '1.xqm'; import module 'urn:b' at 'b.xqm';"
+            + "$m:one, $m:two";
+
+        Assert.Equal("1 2", Run(Query, null, Settings));
+    }
+
+    [Fact]
     public void A_module_that_is_imported_twice_has_one_set_of_variables()
     {
         Write("a.xqm", "a", "declare variable $a:node := <a/>;");

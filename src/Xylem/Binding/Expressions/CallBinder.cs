@@ -104,22 +104,10 @@ internal sealed class CallBinder(ExpressionBinder binder)
             arguments => new Concatenation(arguments) { Position = at });
     }
 
-    private static CallTarget Constructor(SimpleType type, Scope scope, SourcePosition at)
-    {
-        var result = type is ListType list
-            ? (ItemTypeOf(list.ItemType) ?? ItemType.AnyAtomic).ZeroOrMore
-            : ItemTypeOf(type)?.ZeroOrOne ?? ItemType.AnyAtomic.ZeroOrMore;
-        return new(
-            type.Name!,
-            new FunctionType([ItemType.AnyAtomic.ZeroOrOne], result),
-            arguments => new Cast(arguments[0], type, scope.Prefixes) { Position = at });
-
-        // A restricted union is no item type, but its values belong to the union that it restricts.
-        static AtomicItemType? ItemTypeOf(SimpleType type) =>
-            type is AtomicType or UnionType { IsPure: true } ? new AtomicItemType(type)
-            : type.BaseType is UnionType restricted ? ItemTypeOf(restricted)
-            : null;
-    }
+    private static CallTarget Constructor(SimpleType type, Scope scope, SourcePosition at) => new(
+        type.Name!,
+        new FunctionType([ItemType.AnyAtomic.ZeroOrOne], Cast.ResultOf(type)),
+        arguments => new Cast(arguments[0], type, scope.Prefixes) { Position = at });
 
     private CallTarget BuiltIn(BuiltInFunction function, Scope scope, SourcePosition at) => new(
         function.Name,

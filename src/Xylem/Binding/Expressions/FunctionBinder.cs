@@ -28,7 +28,7 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
 
     public InlineFunction BindInline(InlineFunctionSyntax syntax, Scope outer)
     {
-        Annotations.CheckAnonymous(syntax.Annotations, outer.Prefixes, ErrorCode.XQST0125);
+        Annotations.CheckInline(syntax.Annotations, outer.Prefixes);
         var signature = binder.Types(outer).BindSignature(syntax.Parameters, syntax.ReturnType);
         var scope = outer with { Focus = AbsentFocus.Instance };
         var parameters = BindParameters(syntax.Parameters, signature, ref scope);

@@ -12,8 +12,11 @@ internal sealed class PathBinder(ExpressionBinder binder)
 
     public InDocumentOrder BindPath(PathSyntax syntax, Scope scope)
     {
+        // A mixture of nodes and other items is XPTY0018 only in the last step, so the check comes before the sorting.
         var left = binder.Bind(syntax.Left, scope);
-        var nodes = Check.Of(left, ItemType.AnyNode.ZeroOrMore, "the left operand of \"/\"", ErrorCode.XPTY0019);
+        var nodes = left is InDocumentOrder path && syntax.Left is PathSyntax
+            ? path with { Input = RequireNodes(path.Input) }
+            : RequireNodes(left);
         return new InDocumentOrder(BindMapping(nodes, syntax.Right, scope)) { Position = syntax.Position };
     }
 
@@ -39,6 +42,9 @@ internal sealed class PathBinder(ExpressionBinder binder)
             nodes = BindFilter(nodes, predicate, scope);
         return axis.IsReverse ? new InDocumentOrder(nodes) : nodes;
     }
+
+    private static Plan RequireNodes(Plan left) =>
+        Check.Of(left, ItemType.AnyNode.ZeroOrMore, "the left operand of \"/\"", ErrorCode.XPTY0019);
 
     private static Plan ContextNode(Scope scope, string role, SourcePosition at) =>
         Check.Of(scope.Focus.Item(at), ItemType.AnyNode.One, role, ErrorCode.XPTY0020);

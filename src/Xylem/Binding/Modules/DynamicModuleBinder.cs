@@ -41,11 +41,12 @@ internal sealed class DynamicModuleBinder(CompileSettings host) : IModuleBinder
             LoadingDepth = host.LoadingDepth + 1,
         };
         var loader = new ModuleLoader(settings);
+        loader.Load(targetNamespace, locations);
         var exported = new SymbolTable();
-        foreach (var module in loader.Import(targetNamespace, locations, default))
+        foreach (var module in loader.Require(targetNamespace, default))
             Declarations.AddPublic(exported, module.Declared, default);
 
-        var main = loader.Add(new MainModuleSyntax(null, [], new SequenceSyntax([], default)), settings.BaseUri);
+        var main = loader.Complete(new MainModuleSyntax(null, [], new SequenceSyntax([], default)));
         var program = new ProgramBinder(settings, loader.Modules, ErrorCode.FOQM0005);
         return program.Bind(main, _ => Describe(exported), SerializationParameters.None);
     }

@@ -13,6 +13,9 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
 
     public CompileSettings Settings { get; } = settings;
 
+    /// <summary>The name that errors give a library module.</summary>
+    public string? File { get; init; }
+
     /// <summary>Null for a main module.</summary>
     public string? TargetNamespace => (Syntax as LibraryModuleSyntax)?.Namespace.Value;
 

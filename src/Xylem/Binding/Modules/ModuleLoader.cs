@@ -11,58 +11,69 @@ internal sealed class ModuleLoader(CompileSettings settings)
     /// <summary>All the modules, each after those that it imports unless they form a cycle.</summary>
     public List<ModuleContext> Modules { get; } = [];
 
-    public ModuleContext Add(MainModuleSyntax syntax, string? baseUri) =>
-        ReadProlog(new ModuleContext(syntax, settings, baseUri));
-
-    /// <summary>Gives the modules that have a target namespace, or raises XQST0059.</summary>
-    public List<ModuleContext> Import(string target, IReadOnlyList<string> hints, SourcePosition position)
+    /// <summary>Adds the main module and all that it imports. Nothing can be loaded after it.</summary>
+    public ModuleContext Complete(MainModuleSyntax syntax)
     {
-        try
-        {
-            return [.. Locate(target, hints).Distinct()];
-        }
-        catch (XylemException error) when (error.Locate(position))
-        {
-            throw;
-        }
+        var main = ReadProlog(new ModuleContext(syntax, settings, settings.BaseUri));
+        Modules.ForEach(ResolveImports);
+        return main;
     }
 
-    private IEnumerable<ModuleContext> Locate(string target, IReadOnlyList<string> hints)
+    /// <summary>Loads the modules that the host or the hints give for a target namespace.</summary>
+    public void Load(string target, IReadOnlyList<string> hints)
     {
         if (settings.ModuleResolver?.Invoke(target, hints) is { Count: > 0 } sources)
-            return sources.Select(source => Load(target, source.Uri ?? source.Text.Text, () => source));
-        if (hints.Count > 0)
-            return hints.Select(uri => Load(target, uri, () => Read(uri)));
-
-        List<ModuleContext> loaded = [.. libraries.Values.Where(module => module.TargetNamespace == target)];
-        return loaded.Count > 0
-            ? loaded
-            : throw ErrorCode.XQST0059.Error($"no location is given or known for the module {target}");
-    }
-
-    private ModuleSource Read(string uri) => new(settings.Access.ReadSource(uri, ErrorCode.XQST0059), uri);
-
-    private ModuleContext Load(string target, string identity, Func<ModuleSource> read)
-    {
-        if (libraries.TryGetValue(identity, out var known))
         {
-            RequireTarget(known.Syntax, target, known.BaseUri);
-            return known;
+            foreach (var source in sources)
+                Load(target, source.Uri ?? source.Text.Text, () => source);
+            return;
         }
 
-        var source = read();
-        var syntax = Parser.ParseModule(source.Text);
-        RequireTarget(syntax, target, source.Uri);
-        return ReadProlog(libraries[identity] = new ModuleContext(syntax, settings, source.Uri ?? settings.BaseUri));
+        foreach (var uri in hints)
+            Load(target, uri, () => new ModuleSource(settings.Access.ReadSource(uri, ErrorCode.XQST0059), uri));
     }
 
-    private static void RequireTarget(ModuleSyntax syntax, string target, string? uri)
+    /// <summary>All the modules that have a target namespace, whichever import has loaded them; or XQST0059.</summary>
+    public List<ModuleContext> Require(string target, SourcePosition import) =>
+        Modules.FindAll(module => module.TargetNamespace == target) is { Count: > 0 } found
+            ? found
+            : throw ErrorCode.XQST0059.Error($"no location is given or known for the module {target}", import);
+
+    /// <summary>An import sees every module of its namespace, so this waits until all are loaded.</summary>
+    private void ResolveImports(ModuleContext module)
     {
-        var what = uri ?? "the module";
-        if (syntax is not LibraryModuleSyntax { Namespace.Value: var actual })
-            throw ErrorCode.XQST0059.Error($"{what} is a main module, which cannot be imported");
-        if (actual != target && actual.Length > 0)
-            throw ErrorCode.XQST0059.Error($"{what} has the namespace {actual}, not {target}");
+        foreach (var declaration in module.Syntax.Prolog)
+        {
+            if (declaration is not ModuleImportSyntax import)
+                continue;
+
+            foreach (var imported in Require(import.Namespace.Value, import.Position))
+            {
+                if (imported != module)
+                    module.Imports.Add(new ModuleImport(imported, import.Position));
+            }
+        }
+    }
+
+    private void Load(string target, string identity, Func<ModuleSource> read)
+    {
+        if (!libraries.TryGetValue(identity, out var module))
+        {
+            var source = read();
+            module = new ModuleContext(Parser.ParseModule(source.Text), settings, source.Uri ?? settings.BaseUri)
+            {
+                File = source.Text.File,
+            };
+            libraries.Add(identity, module);
+            if (module.TargetNamespace is not null)
+                ReadProlog(module);
+        }
+
+        if (module.TargetNamespace != target)
+        {
+            var actual = module.TargetNamespace is { } other ? $"the module {other}" : "a main module";
+            throw ErrorCode.XQST0059.Error($"{module.File ?? "the source"} is {actual}, not the module {target}");
+        }
     }
 
     private ModuleContext ReadProlog(ModuleContext module)
@@ -77,7 +88,7 @@ internal sealed class ModuleLoader(CompileSettings settings)
             if (declaration is SchemaImportSyntax schemaImport)
                 schemaImports.Add(schemaImport);
             else if (declaration is ModuleImportSyntax moduleImport)
-                ImportInto(module, moduleImport);
+                LoadImport(module, moduleImport);
         }
 
         if (schemaImports.Count > 0)
@@ -87,13 +98,15 @@ internal sealed class ModuleLoader(CompileSettings settings)
         return module;
     }
 
-    private void ImportInto(ModuleContext module, ModuleImportSyntax import)
+    private void LoadImport(ModuleContext module, ModuleImportSyntax import)
     {
-        List<string> hints = [.. import.Locations.Select(module.ResolveUri)];
-        foreach (var imported in Import(import.Namespace.Value, hints, import.Position))
+        try
         {
-            if (imported != module)
-                module.Imports.Add(new ModuleImport(imported, import.Position));
+            Load(import.Namespace.Value, [.. import.Locations.Select(module.ResolveUri)]);
+        }
+        catch (XylemException error) when (error.Locate(import.Position))
+        {
+            throw;
         }
     }
 }

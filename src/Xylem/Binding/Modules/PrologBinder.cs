@@ -39,7 +39,7 @@ internal sealed class PrologBinder(ModuleContext module)
                 module.DefaultFunctionNamespace = Bindable(function.Uri);
                 break;
             case ModuleImportSyntax import:
-                DeclareModulePrefix(import.Prefix, import.Namespace, at);
+                DeclareModulePrefix(RepeatsOwnPrefix(import) ? null : import.Prefix, import.Namespace, at);
                 Once($"an import of the module {import.Namespace.Value}", ErrorCode.XQST0047, at);
                 break;
             case SchemaImportSyntax import:
@@ -87,6 +87,11 @@ internal sealed class PrologBinder(ModuleContext module)
                 break;
         }
     }
+
+    private bool RepeatsOwnPrefix(ModuleImportSyntax import) =>
+        module.Syntax is LibraryModuleSyntax library
+        && library.Prefix == import.Prefix
+        && library.Namespace.Value == import.Namespace.Value;
 
     private void DeclareModulePrefix(string? prefix, UriSyntax uri, SourcePosition at)
     {

@@ -33,7 +33,7 @@ internal sealed class ElementOperator(ElementConstructor plan, Operator name, Op
     {
         try
         {
-            output.StartElement(name.First(frame).AsQName, plan.Scope, plan.Modes, plan.BaseUri);
+            output.StartElement(name.First(frame).AsQName, plan.Scope, plan.Modes, plan.BaseUri, plan.IsNestedDirectly);
             PushContent(frame, output);
             output.EndElement();
         }

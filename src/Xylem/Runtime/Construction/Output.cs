@@ -15,6 +15,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     private int depth;
     private bool followsAtomicValue;
     private byte[] scratch = [];
+    private ScopeCache scopes;
 
     public bool IsInsideNode => depth > 0;
 
@@ -48,13 +49,15 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         sink.EndDocument();
     }
 
-    public void StartElement(QName name, NamespaceScope declared, ConstructionModes modes, string? baseUri)
+    public void StartElement(
+        QName name, NamespaceScope declared, ConstructionModes modes, string? baseUri, bool isNestedDirectly = false)
     {
         SetBaseUri(baseUri);
         FlushTag();
         var annotation = modes.HasFlag(ConstructionModes.PreserveTypes) ? Annotation.AnyType : null;
-        tag.Open(name, depth == 0 ? NamespaceScope.Empty : Current.Inherited, declared, annotation);
-        Enter(new Level(modes, IsDocument: false));
+        var inherited = depth == 0 ? NamespaceScope.Empty : isNestedDirectly ? ScopeForNested() : Current.Inherited;
+        tag.Open(name, inherited, declared, annotation);
+        Enter(new Level(modes, IsDocument: false) { Name = name, Received = inherited });
     }
 
     public void EndElement()
@@ -163,6 +166,13 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
             Current.Inherited = scope;
     }
 
+    // An element that is written directly in another is not a copy, so it does not get the prefixes that its parent
+    // needs only for its own names. It keeps the default namespace, which would otherwise have to be undeclared.
+    private NamespaceScope ScopeForNested() =>
+        Current.Name!.Prefix.Length == 0 && Current.Inherited != NamespaceScope.Empty
+            ? scopes.Ensure(Current.Received, Current.Name)
+            : Current.Received;
+
     private void Enter(Level level)
     {
         if (depth == levels.Length)
@@ -197,6 +207,11 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     /// <summary>An open document or element.</summary>
     private record struct Level(ConstructionModes Modes, bool IsDocument)
     {
+        public QName? Name { get; init; }
+
+        /// <summary>The namespaces that it has inherited.</summary>
+        public NamespaceScope Received { get; init; } = NamespaceScope.Empty;
+
         /// <summary>The namespaces that its children inherit.</summary>
         public NamespaceScope Inherited { get; set; } = NamespaceScope.Empty;
     }

@@ -9,6 +9,10 @@ internal sealed class GeneralComparisonOperator(GeneralComparison plan, Operator
 
     public override bool Test(Frame frame)
     {
+        if (right is RangeOperator range && left.Laziness != Laziness.Preferred && left.Evaluate(frame) is var values)
+            return Compare(values, range.ToCompareWith(values, frame), frame.Execution);
+        if (left is RangeOperator leftRange && right.Evaluate(frame) is var others)
+            return Compare(leftRange.ToCompareWith(others, frame), others, frame.Execution);
         if (left.Laziness != Laziness.Preferred)
             return Compare(left.Evaluate(frame), right.Evaluate(frame), frame.Execution);
 

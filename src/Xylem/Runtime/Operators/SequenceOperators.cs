@@ -66,9 +66,24 @@ internal sealed class SequenceOperator(Operator[] operands) : LazyOperator(Lazin
 
 internal sealed class RangeOperator(Operator firstOperand, Operator lastOperand) : Operator
 {
-    public override Sequence Evaluate(Frame frame)
+    public override Sequence Evaluate(Frame frame) => Between(firstOperand.First(frame), lastOperand.First(frame));
+
+    /// <summary>Items that compare with some values as the range does; few, even if it is beyond 64 bits.</summary>
+    public Sequence ToCompareWith(Sequence values, Frame frame)
     {
         var (first, last) = (firstOperand.First(frame), lastOperand.First(frame));
+        if ((first.IsLong && last.IsLong) || first.IsAbsent || last.IsAbsent || first.AsBigInteger > last.AsBigInteger
+            || values.IsEmpty || values.IsMany || values.Single.Kind != ItemKind.Integer)
+        {
+            return Between(first, last);
+        }
+
+        var nearest = BigInteger.Clamp(values.Single.AsBigInteger, first.AsBigInteger, last.AsBigInteger);
+        return Sequence.Of(first, last, Item.Integer(nearest));
+    }
+
+    private Sequence Between(Item first, Item last)
+    {
         if (first.IsLong && last.IsLong && (last.Bits < first.Bits || last.Bits - first.Bits + 1 > 0))
             return last.Bits < first.Bits ? Sequence.Empty : Sequence.Range(first.Bits, last.Bits - first.Bits + 1);
         return first.IsAbsent || last.IsAbsent ? Sequence.Empty : Beyond64Bits(first.AsBigInteger, last.AsBigInteger);
