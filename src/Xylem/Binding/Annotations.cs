@@ -34,7 +34,7 @@ internal static class Annotations
         foreach (var annotation in annotations)
         {
             if (IsVisibility(annotation, prefixes))
-                throw ErrorCode.XQST0125.Error($"only declarations can be %{annotation.Name}", annotation.Name.Position);
+                throw ErrorCode.XQST0125.Error("an inline function has no visibility", annotation.Name.Position);
         }
     }
 

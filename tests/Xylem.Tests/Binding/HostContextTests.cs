@@ -1,6 +1,5 @@
 using Xylem.Binding;
 using Xylem.Model;
-using Xylem.Plans;
 using Xylem.Runtime;
 
 namespace Xylem.Tests.Binding;
