@@ -11,7 +11,8 @@ internal static class Queries
 {
     public static Sequence Evaluate(string query, string? xml = null, CompileSettings? settings = null)
     {
-        Sequence? context = xml is null ? null : (Sequence)DocumentParser.Parse(xml, null, ParseOptions.Default);
+        // A bare null would be converted to the empty sequence, which is not the same as no context item.
+        var context = xml is null ? default(Sequence?) : (Sequence)DocumentParser.Parse(xml, null, ParseOptions.Default);
         return QueryCompiler.Compile(new SourceText(query), settings ?? new CompileSettings()).Evaluate(
             new ExecutionSettings { Variables = (name, _) => name is null ? context : null, ImplicitTimezone = TimeSpan.Zero });
     }
