@@ -24,15 +24,17 @@ internal readonly struct Sequence
     public bool IsEmpty => reference is null;
 
     /// <summary>True if there are two items or more.</summary>
-    public bool IsMany => reference is not null
-        && (reference.GetType() == typeof(Item[]) || reference.GetType() == typeof(RangeLength));
-
-    public long Count => reference switch
+    public bool IsMany
     {
-        null => 0,
-        RangeLength range => range.Count,
-        _ => IsArray ? (int)bits : 1,
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => reference is not null && (reference.GetType() == typeof(Item[]) || reference is RangeLength);
+    }
+
+    public long Count
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => reference is null ? 0 : IsArray ? (int)bits : reference is RangeLength range ? range.Count : 1;
+    }
 
     /// <summary>The first item, or absent.</summary>
     public Item First => IsMany ? this[0] : Single;

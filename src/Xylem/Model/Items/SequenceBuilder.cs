@@ -24,6 +24,8 @@ internal struct SequenceBuilder
     {
         if (items is { } array && (uint)count < (uint)array.Length)
             array[count++] = item;
+        else if (items is null && onlyPiece.IsEmpty)
+            onlyPiece = item;
         else
             AddPiece(item);
     }

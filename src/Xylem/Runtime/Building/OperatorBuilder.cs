@@ -94,6 +94,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     private Operator? CreateSequence(Plan plan) => plan switch
     {
+        Step when ChildPathOperator.RunOf(plan) is (var origin, [_, ..] tests) =>
+            new ChildPathOperator(Build(origin), tests),
         Step step => new StepOperator(Build(step.Input), step.Axis, step.Test),
         InDocumentOrder path => new DocumentOrderOperator(Build(path.Input), path.Type.ItemType is NodeTest),
         DocumentRoot root => new DocumentRootOperator(Build(root.Node)),

@@ -48,7 +48,9 @@ internal sealed class AtomizeOperator(Operator input) : ItemwiseOperator(input)
 {
     public override Sequence Apply(Sequence value)
     {
-        if (value.Single.Reference is AtomicData or string)
+        if (value.Single.Reference is Tree { Annotations: null })
+            return value.Single.AsNode.TypedValue;
+        if (!value.IsMany && (value.IsEmpty || value.Single.Kind.IsAtomic))
             return value;
 
         try
