@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Xylem.Generators;
 
-/// <summary>One arity of a built-in function, as the source of its definition and of the operator that calls it.</summary>
+/// <summary>
+/// One arity of a built-in function, as the source of its definition and of the operator that calls it.
+/// </summary>
 internal sealed class FunctionForm
 {
     // The values of FocusArgument and FunctionTraits.
@@ -18,7 +20,8 @@ internal sealed class FunctionForm
     private FunctionForm(IMethodSymbol method, Signature signature, int traits, int focus, bool hasCollation)
     {
         (this.method, this.signature, this.focus, this.hasCollation) = (method, signature, focus, hasCollation);
-        var readsContext = hasCollation || method.Parameters.Any(p => p.Type.Name is "Execution" or "ComparisonContext");
+        var readsContext = hasCollation
+            || method.Parameters.Any(p => p.Type.Name is "Execution" or "ComparisonContext");
         this.traits = traits | (readsContext ? ReadsContext : 0);
         parameterTypes = [.. signature.Parameters];
         if (hasCollation)

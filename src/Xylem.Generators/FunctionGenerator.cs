@@ -11,7 +11,8 @@ internal sealed class FunctionGenerator : IIncrementalGenerator
     {
         var methods = context.SyntaxProvider.ForAttributeWithMetadataName(
             "Xylem.Functions.FunctionAttribute", (_, _) => true, (target, _) => target);
-        context.RegisterSourceOutput(methods.Collect(), (output, all) => output.AddSource("FunctionLibrary", Write(all)));
+        context.RegisterSourceOutput(
+            methods.Collect(), (output, all) => output.AddSource("FunctionLibrary", Write(all)));
     }
 
     private static string Write(ImmutableArray<GeneratorAttributeSyntaxContext> methods)

@@ -24,6 +24,13 @@ public sealed partial class LayerTests
     private static partial Regex TypeDeclaration { get; }
 
     [Fact]
+    public void No_line_is_longer_than_120_columns() => AssertNone(
+        from file in Read("src").Concat(Read("tests"))
+        from line in file.Text.Split('\n').Index()
+        where line.Item.Length > 120
+        select $"{file.Path}:{line.Index + 1}");
+
+    [Fact]
     public void The_engine_keeps_to_its_layers()
     {
         Assert.Contains(Engine.Value, file => file.Folder == "Model");

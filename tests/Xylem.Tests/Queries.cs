@@ -12,12 +12,16 @@ internal static class Queries
     public static Sequence Evaluate(string query, string? xml = null, CompileSettings? settings = null)
     {
         // A bare null would be converted to the empty sequence, which is not the same as no context item.
-        var context = xml is null ? default(Sequence?) : (Sequence)DocumentParser.Parse(xml, null, ParseOptions.Default);
+        var context = xml is null
+            ? default(Sequence?)
+            : (Sequence)DocumentParser.Parse(xml, null, ParseOptions.Default);
         return QueryCompiler.Compile(new SourceText(query), settings ?? new CompileSettings()).Evaluate(
-            new ExecutionSettings { Variables = (name, _) => name is null ? context : null, ImplicitTimezone = TimeSpan.Zero });
+            new() { Variables = (name, _) => name is null ? context : null, ImplicitTimezone = TimeSpan.Zero });
     }
 
-    /// <summary>The items of the result, parted by spaces: atomic values as strings, others as the adaptive method has them.</summary>
+    /// <summary>
+    /// The items of the result, parted by spaces: atomic values as strings, others as the adaptive method has them.
+    /// </summary>
     public static string Run(string query, string? xml = null, CompileSettings? settings = null) =>
         string.Join(' ', Evaluate(query, xml, settings).ToArray().Select(Show));
 

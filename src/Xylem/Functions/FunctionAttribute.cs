@@ -10,7 +10,8 @@ namespace Xylem.Functions;
 /// <item><c>Item</c> for the first item, absent if there is none;</item>
 /// <item><c>Length</c> or <c>Truth</c> for no more than the count or the effective boolean value;</item>
 /// <item><c>string</c> (empty for no item), <c>long</c> (saturated), <c>double</c>, <c>bool</c>, <c>Node</c>,
-/// <c>QName</c>, <c>FunctionItem</c>, <c>MapItem</c> or <c>ArrayItem</c>; each nullable for null if there is none.</item>
+/// <c>QName</c>, <c>FunctionItem</c>, <c>MapItem</c> or <c>ArrayItem</c>; each nullable for null if there is
+/// none.</item>
 /// </list>
 /// The result has one of those forms too. Parameters of the types <c>Execution</c>, <c>StaticEnvironment</c>,
 /// <c>Collation</c> and <c>ComparisonContext</c> are supplied by the call. A method may have several signatures: a
@@ -31,6 +32,8 @@ internal sealed class FunctionAttribute(string signature) : Attribute
     /// </summary>
     public FocusArgument Focus { get; set; }
 
-    /// <summary>A method that takes the <c>Execution</c> or a <c>ComparisonContext</c> reads the context unasked.</summary>
+    /// <summary>
+    /// A method that takes the <c>Execution</c> or a <c>ComparisonContext</c> reads the context unasked.
+    /// </summary>
     public FunctionTraits Traits { get; set; }
 }

@@ -30,7 +30,8 @@ internal static class FunctionLookup
     }
 
     private static InlineFunction? Declared(QName name, int arity, StaticEnvironment environment) =>
-        environment.Functions.FirstOrDefault(f => f.Name == name && f.Signature.Parameters.Length == arity) is { } function
+        environment.Functions.FirstOrDefault(f => f.Name == name && f.Signature.Parameters.Length == arity)
+            is { } function
             ? Reference(function.Name, function.Signature, arguments => new DeclaredCall(function, arguments))
             : null;
 
@@ -40,7 +41,8 @@ internal static class FunctionLookup
                 new BuiltInCall(function, [.. arguments, .. FocusArguments(function, focus, environment)], environment))
             : null;
 
-    private static InlineFunction? Concat(QName name, int arity) => arity >= 2 && name.Is(Namespaces.Functions, "concat")
+    private static InlineFunction? Concat(QName name, int arity) =>
+        arity >= 2 && name.Is(Namespaces.Functions, "concat")
         ? Reference(
             new QName(name.NamespaceUri, name.LocalName, "fn"),
             new FunctionType([.. Enumerable.Repeat(ItemType.AnyAtomic.ZeroOrOne, arity)], SequenceType.String),
@@ -77,12 +79,14 @@ internal static class FunctionLookup
             _ => [new Constant(focus[function.Focus == FocusArgument.Position ? 1 : 2])],
         };
 
-        static FunctionDefinition StringFunction() => FunctionLibrary.Find(new QName(Namespaces.Functions, "string"), 1)!;
+        static FunctionDefinition StringFunction() =>
+            FunctionLibrary.Find(new QName(Namespaces.Functions, "string"), 1)!;
     }
 
     private static InlineFunction Reference(QName name, FunctionType signature, Func<ImmutableArray<Plan>, Plan> call)
     {
         var parameters = ImmutableArray.CreateRange(signature.Parameters, type => new Variable(null, type));
-        return new(name, signature, parameters, call([.. parameters.Select(parameter => new VariableReference(parameter))]));
+        return new(
+            name, signature, parameters, call([.. parameters.Select(parameter => new VariableReference(parameter))]));
     }
 }

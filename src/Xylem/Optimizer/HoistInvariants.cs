@@ -71,15 +71,18 @@ internal sealed class HoistInvariants(FactFinder facts) : PlanMapper
         }
 
         Loop? outermost = null;
-        for (var loop = current; loop is not null && !free.Exists(use => homes[use.Variable] == loop); loop = loop.Outer)
+        for (var loop = current; loop is not null && !BindsAny(loop, free); loop = loop.Outer)
             outermost = loop;
         if (outermost is null)
             return null;
 
         var variable = new Variable(null, plan.Type);
-        outermost.Hoisted.Push(new Let(variable, (Plan)At(outermost.Outer, isInFunction, () => MapInside(plan)), plan, IsLazy: true));
+        var hoisted = (Plan)At(outermost.Outer, isInFunction, () => MapInside(plan));
+        outermost.Hoisted.Push(new Let(variable, hoisted, Constant.Empty, IsLazy: true));
         return new VariableReference(variable) { Position = plan.Position };
     }
+
+    private bool BindsAny(Loop loop, List<Use> uses) => uses.Exists(use => homes[use.Variable] == loop);
 
     private Plan InLoop(Func<Plan> map)
     {

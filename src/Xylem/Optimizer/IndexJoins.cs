@@ -25,7 +25,8 @@ internal sealed class IndexJoins(FactFinder facts) : PlanMapper
 
     private IndexedFilter? Join(Filter filter)
     {
-        if (filter.MayBePositional || !facts.Of(filter).IsPure || facts.Of(filter.Predicate).UsesPositionOrSize(filter.Focus)
+        if (filter.MayBePositional || !facts.Of(filter).IsPure
+            || facts.Of(filter.Predicate).UsesPositionOrSize(filter.Focus)
             || filter.Input is IntegerRange or Constant { Value.IsRange: true } or { Type.IsAtMostOne: true })
         {
             return null;
@@ -35,7 +36,8 @@ internal sealed class IndexJoins(FactFinder facts) : PlanMapper
         var (chosen, comparison) = (-1, default(Comparison));
         for (var i = 0; i < conditions.Length && comparison?.Operator != ComparisonOperator.Equal; i++)
         {
-            if (KeyOnTheLeft(conditions[i], filter) is { } found && (comparison is null || found.Operator == ComparisonOperator.Equal))
+            if (KeyOnTheLeft(conditions[i], filter) is { } found
+                && (comparison is null || found.Operator == ComparisonOperator.Equal))
                 (chosen, comparison) = (i, found);
         }
 
@@ -44,7 +46,10 @@ internal sealed class IndexJoins(FactFinder facts) : PlanMapper
 
         var (guard, residual) = (Conjunction(conditions[..chosen]), Conjunction(conditions[(chosen + 1)..]));
         ImmutableArray<Plan> dependencies = [.. Dependencies(filter, comparison).Select(v => new VariableReference(v))];
-        return new IndexedFilter(filter.Focus, filter.Input, guard, comparison, residual, dependencies) { Position = filter.Position };
+        return new IndexedFilter(filter.Focus, filter.Input, guard, comparison, residual, dependencies)
+        {
+            Position = filter.Position,
+        };
     }
 
     // An index pays only if the probe can change while the input and the keys do not.

@@ -14,16 +14,20 @@ internal abstract class Rewrite
 
     protected static bool IsEmpty(Plan plan) => plan is Constant { Value.IsEmpty: true };
 
-    protected static long? IntegerOf(Plan plan) => plan is Constant { Value.Single: { IsLong: true } value } ? value.Bits : null;
+    protected static long? IntegerOf(Plan plan) =>
+        plan is Constant { Value.Single: { IsLong: true } value } ? value.Bits : null;
 
     protected static bool IsReferenceTo(Plan plan, Variable? variable) =>
         plan is VariableReference reference && reference.Variable == variable;
 
     protected static bool IsNodes(Plan plan) => plan.Type.ItemType is NodeTest;
 
-    protected static bool IsNumber(Plan plan) => plan.Type.IsAtMostOne && plan.Type.ItemType.IsSubtypeOf(ItemType.Numeric);
+    protected static bool IsNumber(Plan plan) =>
+        plan.Type.IsAtMostOne && plan.Type.ItemType.IsSubtypeOf(ItemType.Numeric);
 
-    /// <summary>True for a filter that judges each item by itself, so that the order of its input does not matter.</summary>
+    /// <summary>
+    /// True for a filter that judges each item by itself, so that the order of its input does not matter.
+    /// </summary>
     protected static bool IsItemwise(Filter filter, Rewriter context) =>
         !filter.MayBePositional && !context.Facts(filter.Predicate).UsesPositionOrSize(filter.Focus);
 }

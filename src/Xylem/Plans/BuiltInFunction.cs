@@ -28,7 +28,9 @@ internal enum FunctionTraits
     /// <summary>Its result depends on the dynamic context, so it cannot be computed when preparing.</summary>
     ReadsContext = 1,
 
-    /// <summary>It creates nodes, or has an effect, or calls a function that may: each call must stay where it is.</summary>
+    /// <summary>
+    /// It creates nodes, or has an effect, or calls a function that may: each call must stay where it is.
+    /// </summary>
     HasEffects = 2,
 
     /// <summary>All the items of its result are items of its first argument.</summary>

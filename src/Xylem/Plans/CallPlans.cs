@@ -3,8 +3,11 @@ using Xylem.Model;
 
 namespace Xylem.Plans;
 
-/// <summary>Calls a built-in function with converted arguments, which end with those that it takes from the focus.</summary>
-internal sealed record BuiltInCall(BuiltInFunction Function, ImmutableArray<Plan> Arguments, StaticEnvironment Environment)
+/// <summary>
+/// Calls a built-in function with converted arguments, which end with those that it takes from the focus.
+/// </summary>
+internal sealed record BuiltInCall(
+    BuiltInFunction Function, ImmutableArray<Plan> Arguments, StaticEnvironment Environment)
     : Plan
 {
     /// <summary>Tells whether this calls a function in the <c>fn</c> namespace.</summary>
@@ -42,7 +45,8 @@ internal sealed record PartialApplication(Plan Function, ImmutableArray<Plan> Ar
 /// A function item, which captures the variables that its body uses and converts its arguments. The body converts the
 /// result. A named function reference is one of these, with a name and a call for its body.
 /// </summary>
-internal sealed record InlineFunction(QName? Name, FunctionType Signature, ImmutableArray<Variable> Parameters, Plan Body)
+internal sealed record InlineFunction(
+    QName? Name, FunctionType Signature, ImmutableArray<Variable> Parameters, Plan Body)
     : Plan
 {
     protected override SequenceType Infer() => Signature.One;

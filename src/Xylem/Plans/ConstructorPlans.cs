@@ -15,7 +15,9 @@ internal enum ConstructionModes
 }
 
 /// <param name="Name">One xs:QName that is a valid name for the node.</param>
-/// <param name="Scope">The bindings of the namespace declaration attributes on it and on the constructors around it.</param>
+/// <param name="Scope">
+/// The bindings of the namespace declaration attributes on it and on the constructors around it.
+/// </param>
 /// <param name="Content">Its attributes, then its content. No space parts atomic values of different entries.</param>
 /// <param name="Modes">The modes of its module.</param>
 /// <param name="BaseUri">The static base URI.</param>

@@ -74,7 +74,8 @@ internal sealed record Let(Variable Variable, Plan Value, Plan Body, bool IsLazy
 /// <summary>Evaluates the body for each item: a for clause, <c>!</c>, and <c>/</c> before it is sorted.</summary>
 internal sealed record For(Focus Focus, Plan Input, Plan Body) : Plan
 {
-    protected override SequenceType Infer() => new(Body.Type.ItemType, Input.Type.Occurrence.Times(Body.Type.Occurrence));
+    protected override SequenceType Infer() =>
+        new(Body.Type.ItemType, Input.Type.Occurrence.Times(Body.Type.Occurrence));
 }
 
 /// <summary><c>Input[Predicate]</c>. A number in the predicate is compared with the position.</summary>
@@ -109,7 +110,8 @@ internal sealed record Count(Plan Input) : Plan
 
 internal sealed record TryCatch(Plan Body, ImmutableArray<CatchClause> Catches) : Plan
 {
-    protected override SequenceType Infer() => Catches.Aggregate(Body.Type, (type, clause) => type.Union(clause.Body.Type));
+    protected override SequenceType Infer() =>
+        Catches.Aggregate(Body.Type, (type, clause) => type.Union(clause.Body.Type));
 }
 
 /// <param name="Codes">The codes that it catches, as tests of an element's name.</param>

@@ -7,7 +7,8 @@ internal sealed record Step(Plan Input, Axis Axis, NodeTest Test) : Plan
 {
     protected override SequenceType Infer()
     {
-        var isSingle = Axis is Axis.Self or Axis.Parent || (Axis == Axis.Attribute && Test is KindTest { Name: not null });
+        var isSingle = Axis is Axis.Self or Axis.Parent
+            || (Axis == Axis.Attribute && Test is KindTest { Name: not null });
         var each = isSingle ? Occurrence.ZeroOrOne : Occurrence.ZeroOrMore;
         return new(Test, Input.Type.Occurrence.Times(each));
     }

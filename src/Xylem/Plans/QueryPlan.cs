@@ -16,7 +16,9 @@ internal sealed record QueryPlan(
     SerializationParameters Serialization) : PlanNode;
 
 /// <summary>A global variable.</summary>
-/// <param name="name">Its name, or null for the initial context item and for a variable that the engine made up.</param>
+/// <param name="name">
+/// Its name, or null for the initial context item and for a variable that the engine made up.
+/// </param>
 /// <param name="type">A type that its value has.</param>
 internal sealed class GlobalVariable(QName? name, SequenceType type)
 {

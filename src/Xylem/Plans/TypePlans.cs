@@ -12,7 +12,8 @@ internal sealed record Atomize(Plan Input) : Plan
     protected override SequenceType Infer() => Input.Type.ItemType switch
     {
         AtomicItemType => Input.Type,
-        NodeTest { NodeKind: NodeKind.Text or NodeKind.Document } => Input.Type with { ItemType = ItemType.UntypedAtomic },
+        NodeTest { NodeKind: NodeKind.Text or NodeKind.Document } =>
+            Input.Type with { ItemType = ItemType.UntypedAtomic },
         _ => ItemType.AnyAtomic.ZeroOrMore,
     };
 }
@@ -35,12 +36,16 @@ internal sealed record Check(Plan Input, SequenceType Required, string Role, Err
     protected override SequenceType Infer() => Intersect(Input.Type, Required);
 }
 
-/// <summary>The function conversion rules: atomization, casts of untyped values, promotion, function coercion.</summary>
+/// <summary>
+/// The function conversion rules: atomization, casts of untyped values, promotion, function coercion.
+/// </summary>
 internal sealed record Conversion(Plan Input, SequenceType Required, string Role) : Plan
 {
     public static Plan Of(Plan input, SequenceType required, string role)
     {
-        var operand = required.ItemType is AtomicItemType && required.Occurrence.AllowsItems ? Atomize.Of(input) : input;
+        var operand = required.ItemType is AtomicItemType && required.Occurrence.AllowsItems
+            ? Atomize.Of(input)
+            : input;
 
         // Coercion changes the signature that a function shows, even if it has a subtype of the required one.
         return operand.Type.IsSubtypeOf(required) && required.ItemType is not FunctionType

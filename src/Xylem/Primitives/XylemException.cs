@@ -23,7 +23,9 @@ public sealed class XylemException : Exception
     /// <summary>The boxed sequence that was given to <c>fn:error</c>.</summary>
     internal object? ErrorObject { get; init; }
 
-    /// <summary>True for an error in a global variable, which is outside every try/catch that uses the variable.</summary>
+    /// <summary>
+    /// True for an error in a global variable, which is outside every try/catch that uses the variable.
+    /// </summary>
     internal bool IsUncatchable { get; set; }
 
     internal bool Is(ErrorCode code) => Code.Equals(code.Name());

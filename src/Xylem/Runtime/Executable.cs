@@ -46,7 +46,8 @@ internal sealed class Executable
         }
     }
 
-    private static XylemException OutOfMemory() => ErrorCode.XPDY0130.Error("the query needs more memory than there is");
+    private static XylemException OutOfMemory() =>
+        ErrorCode.XPDY0130.Error("the query needs more memory than there is");
 
     private Frame Start(ExecutionSettings settings) => new(main.NewSlots(), new Execution(settings, linker));
 

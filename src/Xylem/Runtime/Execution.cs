@@ -45,7 +45,9 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
         return (T)memory;
     }
 
-    /// <summary>Gives this execution's one object of a type, such as its document pool, and creates it on first use.</summary>
+    /// <summary>
+    /// Gives this execution's one object of a type, such as its document pool, and creates it on first use.
+    /// </summary>
     public T Service<T>(Func<Execution, T> create)
         where T : class
     {

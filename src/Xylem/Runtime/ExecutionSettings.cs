@@ -6,12 +6,16 @@ namespace Xylem.Runtime;
 /// <summary>A function that the host implements. Its arguments have been converted to its signature.</summary>
 internal delegate Sequence HostFunction(ReadOnlySpan<Sequence> arguments);
 
-/// <summary>All that a host gives one execution. A resolver that returns null leaves the matter to the engine.</summary>
+/// <summary>
+/// All that a host gives one execution. A resolver that returns null leaves the matter to the engine.
+/// </summary>
 internal sealed record ExecutionSettings
 {
     public static readonly ExecutionSettings Default = new();
 
-    /// <summary>Gives an external variable, or for a null name the context item, on first use, by its declared type.</summary>
+    /// <summary>
+    /// Gives an external variable, or for a null name the context item, on first use, by its declared type.
+    /// </summary>
     public Func<QName?, SequenceType, Sequence?>? Variables { get; init; }
 
     /// <summary>Gives the implementation of an external function, by name and arity.</summary>
@@ -42,7 +46,9 @@ internal sealed record ExecutionSettings
     /// <summary>Receives the label and the value of fn:trace.</summary>
     public Action<string?, Sequence>? Trace { get; init; }
 
-    /// <summary>Tail calls use no stack, so only a limit on how many follow each other ends an endless recursion.</summary>
+    /// <summary>
+    /// Tail calls use no stack, so only a limit on how many follow each other ends an endless recursion.
+    /// </summary>
     public long TailCallLimit { get; init; } = 250_000_000;
 
     public CancellationToken Cancellation { get; init; }

@@ -3,7 +3,9 @@ using Xylem.Plans;
 
 namespace Xylem.Runtime;
 
-/// <summary>A built-in function with the means to run it. The function library generates one for each signature.</summary>
+/// <summary>
+/// A built-in function with the means to run it. The function library generates one for each signature.
+/// </summary>
 internal sealed class FunctionDefinition(QName name, FunctionType signature, Func<CallSite, Operator> create)
     : BuiltInFunction(name, signature)
 {

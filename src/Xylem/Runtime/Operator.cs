@@ -41,7 +41,9 @@ internal abstract class Operator
 
     public virtual long Count(Frame frame) => Evaluate(frame).Count;
 
-    /// <summary>The items, lazily if that is possible. The iterator uses the frame until it ends or is dropped.</summary>
+    /// <summary>
+    /// The items, lazily if that is possible. The iterator uses the frame until it ends or is dropped.
+    /// </summary>
     public virtual ItemIterator Iterate(Frame frame) => Evaluate(frame).Iterate();
 
     public virtual void AddTo(Frame frame, ref SequenceBuilder items) => items.Add(Evaluate(frame));
@@ -104,8 +106,9 @@ internal abstract class LazyOperator : Operator
     {
         var items = Iterate(frame);
         var first = items.Next();
-        return first.IsNode
-            || (first.IsPresent && Truth(items.Next() is { IsPresent: true } second ? Sequence.Of(first, second) : first));
+        if (first.IsAbsent || first.IsNode)
+            return first.IsNode;
+        return Truth(items.Next() is { IsPresent: true } second ? Sequence.Of(first, second) : first);
     }
 
     public override void Push(Frame frame, Output output)

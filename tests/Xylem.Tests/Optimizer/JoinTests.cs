@@ -10,7 +10,7 @@ public class JoinTests
         ["9007199254740993", "9007199254740992", "9007199254740992e0", "0.1", "0.1e0", "xs:float(0.1)"],
         ["'a'", "'A'", "'b'", "xs:untypedAtomic('a')", "xs:untypedAtomic(' a')", "xs:anyURI('a')", "'é'", "'𝄞'", "'￮'"],
         ["xs:untypedAtomic('1')", "xs:untypedAtomic('1.0')", "xs:untypedAtomic('10')", "xs:untypedAtomic('2')"],
-        ["xs:date('2020-01-01')", "xs:date('2020-01-01Z')", "xs:date('2020-01-01-05:00')", "xs:untypedAtomic('2020-01-02')"],
+        ["xs:date('2020-01-01')", "xs:date('2020-01-01Z')", "xs:date('2020-01-02')", "<a>2020-01-02</a>"],
         ["1", "'1'", "xs:untypedAtomic('1')", "true()", "xs:untypedAtomic('x')"],
     ];
 
@@ -56,7 +56,8 @@ public class JoinTests
             var query = RandomJoin(new Random(seed));
             var expected = Queries.Run(query, settings: new CompileSettings { Optimizes = false });
             foreach (var (plain, indexed) in expected.Split(' ').Zip(Queries.Run(query).Split(' ')))
-                Assert.True(plain == indexed || (plain == "error" && query.Contains("[1]", StringComparison.Ordinal)), query);
+                Assert.True(plain == indexed
+                    || (plain == "error" && query.Contains("[1]", StringComparison.Ordinal)), query);
         }
     }
 

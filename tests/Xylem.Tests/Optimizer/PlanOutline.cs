@@ -32,7 +32,8 @@ internal sealed class PlanOutline : PlanMapper
     {
         var leaf = node switch
         {
-            Constant constant => constant.Value.IsEmpty ? "()" : constant.Value.IsMany ? "…" : constant.Value.Single.StringValue,
+            Constant constant =>
+                constant.Value.IsEmpty ? "()" : constant.Value.IsMany ? "…" : constant.Value.Single.StringValue,
             VariableReference reference => reference.Variable.Name is { } name ? $"${name}" : ".",
             GlobalReference reference => $"${reference.Variable.Name}",
             _ => null,

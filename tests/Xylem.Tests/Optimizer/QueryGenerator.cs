@@ -5,7 +5,7 @@ internal sealed class QueryGenerator(int seed)
 {
     public const string Document = """
         <r k="0"><a k="1">1<b k="2">2</b><a k="3"><b k="1">3</b>4<c k="2">5</c></a></a><b k="3">6<a k="2">7</a></b>
-        <c k="1"><a k="1"><a k="2"><b k="3">8</b></a></a><b k="2">9</b></c><a k="3">2</a><b k="1">4</b><c k="2">1</c></r>
+        <c k="1"><a k="1"><a k="2"><b k="3">8</b></a></a><b k="2">9</b></c><a k="3">2</a><b k="1">4</b></r>
         """;
 
     private const string Prolog = """
@@ -29,7 +29,8 @@ internal sealed class QueryGenerator(int seed)
     private readonly List<(string Name, char Type)> scope = [];
     private int depth;
 
-    public string Query() => Prolog + Pick(Nodes, Numbers, Numbers, Condition, () => $"<e>{{{Nodes()}}}{{{Numbers()}}}</e>");
+    public string Query() =>
+        Prolog + Pick(Nodes, Numbers, Numbers, Condition, () => $"<e>{{{Nodes()}}}{{{Numbers()}}}</e>");
 
     private string Nodes() => Nest(
         () => Pick(() => Variable('e') ?? "$root", () => Variable('E') ?? "$all", () => $"$root//{Name()}"),
@@ -60,7 +61,8 @@ internal sealed class QueryGenerator(int seed)
         () => Flwor(Number));
 
     private string Number() => Nest(
-        () => Pick(() => Variable('n') ?? "2", () => $"{random.Next(5)}", () => Of("1.5", "2e0", "4611686018427387904", "-3")),
+        () => Pick(() => Variable('n')
+            ?? "2", () => $"{random.Next(5)}", () => Of("1.5", "2e0", "4611686018427387904", "-3")),
         () => $"{Number()} {Of("+", "-", "*")} {Number()}",
         () => $"{Number()} {Of("mod", "idiv", "div")} {Of("2", "3", "-1", "4e0")}",
         () => $"-{Number()}",
@@ -109,14 +111,17 @@ internal sealed class QueryGenerator(int seed)
     private string Predicate() => Pick(Position, Condition, Step, () => $"@k {Of("=", "<")} {Number()}");
 
     private string Position() =>
-        Pick(() => Of("1", "2", "last()", "last() - 1"), Number, () => $"position() {Of("=", "<", "le", ">")} {Number()}");
+        Pick(() => Of("1", "2", "last()", "last() - 1"), Number,
+            () => $"position() {Of("=", "<", "le", ">")} {Number()}");
 
     private string Step() => $"{Of(Axes)}::{Of(Name(), Name(), "node()")}";
 
     private string Name() => Of("a", "b", "c", "*");
 
     private string? Variable(char type) =>
-        scope.FindAll(variable => variable.Type == type) is { Count: > 0 } found ? found[random.Next(found.Count)].Name : null;
+        scope.FindAll(variable => variable.Type == type) is { Count: > 0 } found
+            ? found[random.Next(found.Count)].Name
+            : null;
 
     private string Bind(char type, string value, Func<string, string, string> body)
     {

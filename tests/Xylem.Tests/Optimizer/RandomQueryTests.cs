@@ -4,7 +4,8 @@ namespace Xylem.Tests.Optimizer;
 
 public class RandomQueryTests
 {
-    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("XYLEM_RANDOM_QUERIES"), out var n) ? n : 1500;
+    private static readonly int Count =
+        int.TryParse(Environment.GetEnvironmentVariable("XYLEM_RANDOM_QUERIES"), out var n) ? n : 1500;
 
     [Fact]
     public void Every_way_of_running_a_query_gives_the_same_result()

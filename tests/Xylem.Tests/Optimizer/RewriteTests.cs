@@ -71,7 +71,8 @@ public class RewriteTests
     [InlineData("$items ! count($doc//a)", "LazyLet(Count(Descendant($doc)) For($items .))")]
     [InlineData("$items ! <a/>", "For($items ElementConstructor(a))")]
     [InlineData("$items ! trace(1)", "For($items trace(1))")]
-    public void Only_what_has_no_effect_leaves_a_loop(string query, string plan) => Assert.Equal(plan, PlanOutline.Of(query));
+    public void Only_what_has_no_effect_leaves_a_loop(string query, string plan) =>
+        Assert.Equal(plan, PlanOutline.Of(query));
 
     [Fact]
     public void A_declared_result_type_leaves_a_tail_call_in_place()

@@ -11,14 +11,16 @@ public class EvaluationTests
     [InlineData("count(1 to 1000000000000)", "1000000000000")]
     [InlineData("999999999999 = 1 to 1000000000000", "true")]
     [InlineData("some $n in 1 to 1000000000000 satisfies $n = 5", "true")]
-    public void Only_what_is_needed_is_computed(string query, string expected) => Assert.Equal(expected, Queries.Run(query));
+    public void Only_what_is_needed_is_computed(string query, string expected) =>
+        Assert.Equal(expected, Queries.Run(query));
 
     [Theory]
     [InlineData("9223372036854775807 + $one", IntegerMode.ArbitraryPrecision, "9223372036854775808")]
     [InlineData("9223372036854775807 + $one", IntegerMode.LimitedPrecision, "-9223372036854775808")]
     [InlineData("4294967296 * 4294967297 * $one", IntegerMode.LimitedPrecision, "4294967296")]
     [InlineData("9223372036854775806 + $one", IntegerMode.OverflowDetection, "9223372036854775807")]
-    [InlineData("try { 9223372036854775807 + $one } catch err:FOAR0002 { 'over' }", IntegerMode.OverflowDetection, "over")]
+    [InlineData(
+        "try { 9223372036854775807 + $one } catch err:FOAR0002 { 'over' }", IntegerMode.OverflowDetection, "over")]
     [InlineData("(-9223372036854775807 - $one) idiv -$one", IntegerMode.ArbitraryPrecision, "9223372036854775808")]
     public void Integers_overflow_as_the_mode_says(string query, IntegerMode mode, string expected) => Assert.Equal(
         expected,
@@ -58,7 +60,8 @@ public class EvaluationTests
     [InlineData("+", "10001")]
     [InlineData("!", "1")]
     public void A_long_chain_of_operators_runs(string op, string expected) => Assert.Equal(
-        expected, Queries.Run($"declare variable $v external := 1; $v{string.Concat(Enumerable.Repeat($" {op} $v", 10_000))}"));
+        expected, Queries.Run(
+            $"declare variable $v external := 1; $v{string.Concat(Enumerable.Repeat($" {op} $v", 10_000))}"));
 
     [Theory]
     [InlineData("sum(for $n in 1 to 1000000000000 return $n mod 2)")]
@@ -80,5 +83,6 @@ public class EvaluationTests
         Assert.Equal((line, column), (location.Line, location.Column));
     }
 
-    private static Executable Prepare(string query) => QueryCompiler.Compile(new SourceText(query), new CompileSettings());
+    private static Executable Prepare(string query) =>
+        QueryCompiler.Compile(new SourceText(query), new CompileSettings());
 }

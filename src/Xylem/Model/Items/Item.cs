@@ -114,7 +114,9 @@ internal readonly struct Item
 
     public T Unbox<T>() => ((Boxed<T>)Reference!).Value;
 
-    /// <summary>Gives the text of an untyped value that has not left its tree, so that it need not be decoded.</summary>
+    /// <summary>
+    /// Gives the text of an untyped value that has not left its tree, so that it need not be decoded.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGetUtf8(out ReadOnlySpan<byte> utf8)
     {

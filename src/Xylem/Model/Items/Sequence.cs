@@ -72,7 +72,9 @@ internal readonly struct Sequence
     public static Sequence Range(long first, long count) =>
         count > 1 ? new(new RangeLength(count), first) : count == 1 ? Item.Integer(first) : Empty;
 
-    /// <summary>At most <paramref name="count"/> items from an index, counted from 0, that may be past the end.</summary>
+    /// <summary>
+    /// At most <paramref name="count"/> items from an index, counted from 0, that may be past the end.
+    /// </summary>
     public Sequence Slice(long start, long count = long.MaxValue)
     {
         count = Math.Min(count, Count - start);

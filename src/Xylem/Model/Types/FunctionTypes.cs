@@ -61,7 +61,8 @@ internal sealed record MapType(AtomicItemType Key, SequenceType Value) : ItemTyp
 
     protected override string Format() => this == AnyMap ? "map(*)" : $"map({Key}, {Value})";
 
-    private bool MatchesAll(MapItem map) => map.Entries.All(entry => Key.Matches(entry.Key) && Value.Matches(entry.Value));
+    private bool MatchesAll(MapItem map) =>
+        map.Entries.All(entry => Key.Matches(entry.Key) && Value.Matches(entry.Value));
 }
 
 internal sealed record ArrayType(SequenceType Member) : ItemType

@@ -14,7 +14,9 @@ internal enum Effects
     Acts = 2,
 }
 
-/// <summary>A free variable of a plan. It is repeated if one evaluation of the plan may read it more than once.</summary>
+/// <summary>
+/// A free variable of a plan. It is repeated if one evaluation of the plan may read it more than once.
+/// </summary>
 internal sealed record Use(Variable Variable, bool IsRepeated);
 
 /// <summary>What rewrites need to know about a part of a plan.</summary>

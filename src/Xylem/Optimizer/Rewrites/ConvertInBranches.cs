@@ -10,7 +10,8 @@ internal sealed class ConvertInBranches : Rewrite
 {
     public override Plan? Apply(Plan plan, Rewriter context) => plan switch
     {
-        Conversion { Input: var input } conversion => Inside(input, branch => conversion with { Input = branch }, context),
+        Conversion { Input: var input } conversion =>
+            Inside(input, branch => conversion with { Input = branch }, context),
         Atomize { Input: var input } atomize => Inside(input, branch => atomize with { Input = branch }, context),
         _ => null,
     };

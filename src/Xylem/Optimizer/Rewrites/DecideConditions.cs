@@ -3,7 +3,9 @@ using Xylem.Plans;
 
 namespace Xylem.Optimizer;
 
-/// <summary><c>if (true()) then A else B</c> → <c>A</c>, and <c>true() and A</c> → <c>boolean(A)</c>: dead code goes.</summary>
+/// <summary>
+/// <c>if (true()) then A else B</c> → <c>A</c>, and <c>true() and A</c> → <c>boolean(A)</c>: dead code goes.
+/// </summary>
 internal sealed class DecideConditions : Rewrite
 {
     public override Plan? Apply(Plan plan, Rewriter context) => plan switch
@@ -18,7 +20,9 @@ internal sealed class DecideConditions : Rewrite
     };
 
     private static bool? TruthOf(Plan plan) =>
-        plan is Constant { Value.Single: { Reference: null or BooleanTag } value } ? value.IsPresent && value.AsBoolean : null;
+        plan is Constant { Value.Single: { Reference: null or BooleanTag } value }
+            ? value.IsPresent && value.AsBoolean
+            : null;
 
     private static Plan? Junction(IReadOnlyList<Plan> operands, bool decisive, Func<List<Plan>, Plan> rebuild)
     {

@@ -3,7 +3,9 @@ using Xylem.Plans;
 
 namespace Xylem.Optimizer;
 
-/// <summary><c>E treat as T</c> → <c>E</c> once the type of E is known to fit; likewise conversions and atomization.</summary>
+/// <summary>
+/// <c>E treat as T</c> → <c>E</c> once the type of E is known to fit; likewise conversions and atomization.
+/// </summary>
 internal sealed class DropNeedlessChecks : Rewrite
 {
     public override Plan? Apply(Plan plan, Rewriter context) => plan switch

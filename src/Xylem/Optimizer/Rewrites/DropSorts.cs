@@ -3,12 +3,15 @@ using Xylem.Plans;
 
 namespace Xylem.Optimizer;
 
-/// <summary><c>sort(E)</c> → <c>E</c>, where E is in document order already or where order and duplicates do not count.</summary>
+/// <summary>
+/// <c>sort(E)</c> → <c>E</c>, where E is in document order already or where order and duplicates do not count.
+/// </summary>
 internal sealed class DropSorts : Rewrite
 {
     public override Plan? Apply(Plan plan, Rewriter context) => plan switch
     {
-        InDocumentOrder sort when sort.Type.ItemType is AtomicItemType || context.Orders.Of(sort.Input) != NodeOrder.Unknown =>
+        InDocumentOrder sort
+            when sort.Type.ItemType is AtomicItemType || context.Orders.Of(sort.Input) != NodeOrder.Unknown =>
             sort.Input,
         InDocumentOrder { Input: For { Body: InDocumentOrder inner } loop } sort when IsNodes(inner) =>
             sort with { Input = loop with { Body = inner.Input } },

@@ -20,7 +20,8 @@ internal sealed class FoldConstants : Rewrite
             when AreAll(call.Arguments, IsSmall) && call.Type.ItemType is AtomicItemType => Evaluate(plan),
         Calculation sum when IsTimeless(sum.Left) && IsTimeless(sum.Right) => Evaluate(plan),
         Comparison test when IsTimeless(test.Left) && IsTimeless(test.Right) => Evaluate(plan),
-        IntegerRange range when IntegerOf(range.First) is not null && IntegerOf(range.Last) is not null => Evaluate(plan),
+        IntegerRange range when IntegerOf(range.First) is not null && IntegerOf(range.Last) is not null =>
+            Evaluate(plan),
         _ => OnlyOperand(plan) is { } operand && IsSmall(operand) ? Evaluate(plan) : null,
     };
 
@@ -56,7 +57,8 @@ internal sealed class FoldConstants : Rewrite
 
         foreach (var item in items)
         {
-            if (item.Reference is string { Length: > LongestString } || (item.Kind.IsNumeric && item.Reference is Boxed))
+            if (item.Reference is string { Length: > LongestString }
+                || (item.Kind.IsNumeric && item.Reference is Boxed))
                 return false;
         }
 

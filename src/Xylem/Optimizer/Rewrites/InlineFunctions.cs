@@ -2,7 +2,9 @@ using Xylem.Plans;
 
 namespace Xylem.Optimizer;
 
-/// <summary><c>local:f(E)</c> → <c>let $parameter := E return BODY</c>, for a small function that calls no other.</summary>
+/// <summary>
+/// <c>local:f(E)</c> → <c>let $parameter := E return BODY</c>, for a small function that calls no other.
+/// </summary>
 internal sealed class InlineFunctions : Rewrite
 {
     private const int Largest = 60;

@@ -8,7 +8,7 @@ internal sealed class LowerCalls : Rewrite
 {
     public override Plan? Apply(Plan plan, Rewriter context)
     {
-        if (plan is not BuiltInCall { Function.Name.NamespaceUri: Namespaces.Functions, Arguments: [var argument] } call)
+        if (plan is not BuiltInCall { Arguments: [var argument] } call || !call.Is(call.Function.Name.LocalName))
             return null;
 
         return call.Function.Name.LocalName switch
@@ -30,5 +30,5 @@ internal sealed class LowerCalls : Rewrite
     }
 
     private static Check Cardinality(BuiltInCall call, Occurrence occurrence, ErrorCode code) =>
-        new(call.Arguments[0], new SequenceType(ItemType.Any, occurrence), $"the argument of {call.Function.Name}", code);
+        new(call.Arguments[0], new(ItemType.Any, occurrence), $"the argument of {call.Function.Name}", code);
 }

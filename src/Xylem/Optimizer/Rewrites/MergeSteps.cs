@@ -2,7 +2,9 @@ using Xylem.Plans;
 
 namespace Xylem.Optimizer;
 
-/// <summary><c>for $x in E return $x/a[P]</c> → <c>step(E, a)[P]</c>: one operator walks from all the nodes of E.</summary>
+/// <summary>
+/// <c>for $x in E return $x/a[P]</c> → <c>step(E, a)[P]</c>: one operator walks from all the nodes of E.
+/// </summary>
 internal sealed class MergeSteps : Rewrite
 {
     public override Plan? Apply(Plan plan, Rewriter context)

@@ -51,12 +51,14 @@ internal sealed class PushDownConditions : Rewrite
         var predicate = condition.Type.ItemType == ItemType.Boolean && condition.Type.IsAtMostOne
             ? condition
             : new BooleanValue(condition);
-        return loop with { Input = new Filter(new Focus(item), loop.Input, predicate) { Position = where.Position }, Body = where.Then };
+        var filter = new Filter(new Focus(item), loop.Input, predicate) { Position = where.Position };
+        return loop with { Input = filter, Body = where.Then };
     }
 
     private static Filter Merge(Filter inner, Filter outer, Rewriter context)
     {
-        var second = context.Substitute(outer.Predicate, outer.Focus.Item, () => new VariableReference(inner.Focus.Item));
+        var second =
+            context.Substitute(outer.Predicate, outer.Focus.Item, () => new VariableReference(inner.Focus.Item));
         return inner with { Predicate = new And([inner.Predicate, second]) };
     }
 }

@@ -3,7 +3,9 @@ using Xylem.Plans;
 
 namespace Xylem.Optimizer;
 
-/// <summary><c>E[3]</c>, <c>E[last()]</c>, <c>E[position() le 3]</c> → plans that stop early and test no item.</summary>
+/// <summary>
+/// <c>E[3]</c>, <c>E[last()]</c>, <c>E[position() le 3]</c> → plans that stop early and test no item.
+/// </summary>
 internal sealed class SelectByPosition : Rewrite
 {
     public override Plan? Apply(Plan plan, Rewriter context)
@@ -24,7 +26,8 @@ internal sealed class SelectByPosition : Rewrite
             return new InvariantFilter(filter.Input, filter.Predicate);
 
         var input = new Variable(null, filter.Input.Type);
-        var selection = new InvariantFilter(new VariableReference(input), filter.Predicate) { Position = filter.Position };
+        var selection =
+            new InvariantFilter(new VariableReference(input), filter.Predicate) { Position = filter.Position };
         return new Let(input, filter.Input, new Let(focus.Size!, new Count(new VariableReference(input)), selection));
     }
 
@@ -38,7 +41,8 @@ internal sealed class SelectByPosition : Rewrite
 
         return (comparison.Operator, IntegerOf(comparison.Right)) switch
         {
-            (ComparisonOperator.Equal, _) when IsNumber(comparison.Right) => filter with { Predicate = comparison.Right },
+            (ComparisonOperator.Equal, _) when IsNumber(comparison.Right) =>
+                filter with { Predicate = comparison.Right },
             (ComparisonOperator.LessOrEqual, >= 1 and long last) => First(filter.Input, last),
             (ComparisonOperator.Less, >= 2 and long after) => First(filter.Input, after - 1),
             _ => null,

@@ -3,7 +3,9 @@ using Xylem.Plans;
 
 namespace Xylem.Runtime;
 
-/// <summary>Gives each variable of a routine a slot of its own, so that lazy iterators never disturb each other.</summary>
+/// <summary>
+/// Gives each variable of a routine a slot of its own, so that lazy iterators never disturb each other.
+/// </summary>
 internal sealed class FrameLayout
 {
     private readonly Dictionary<Variable, int> slots = [];
@@ -43,7 +45,8 @@ internal sealed class FrameLayout
     }
 
     /// <summary>The slots of a focus whose scope has been built.</summary>
-    public FocusSlots SlotsOf(Focus focus) => new(slots[focus.Item], SlotIfRead(focus.Position), SlotIfRead(focus.Size));
+    public FocusSlots SlotsOf(Focus focus) =>
+        new(slots[focus.Item], SlotIfRead(focus.Position), SlotIfRead(focus.Size));
 
     public Operator Read(Variable variable)
     {
@@ -59,5 +62,6 @@ internal sealed class FrameLayout
             : new SlotOperator(slot);
     }
 
-    private int SlotIfRead(Variable? variable) => variable is not null && read.Contains(variable) ? slots[variable] : -1;
+    private int SlotIfRead(Variable? variable) =>
+        variable is not null && read.Contains(variable) ? slots[variable] : -1;
 }

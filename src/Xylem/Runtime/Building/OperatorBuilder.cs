@@ -23,7 +23,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
     private Operator Build(Plan plan, bool isTail = false)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue((this, plan, isTail), static state => state.Item1.Build(state.plan, state.isTail));
+            return StackGuard.Continue(
+                (this, plan, isTail), static state => state.Item1.Build(state.plan, state.isTail));
 
         depth++;
         var built = Create(plan, isTail);
@@ -54,7 +55,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         Window window => Create(window),
         TryCatch attempt => new TryCatchOperator(Build(attempt.Body), [.. attempt.Catches.Select(Create)]),
         Fail fail => new FailOperator(fail.Code, fail.Message),
-        _ => CreateValue(plan) ?? CreateTest(plan) ?? CreateSequence(plan) ?? CreateCall(plan, isTail) ?? CreateNode(plan),
+        _ => CreateValue(plan) ?? CreateTest(plan) ?? CreateSequence(plan) ?? CreateCall(plan, isTail)
+            ?? CreateNode(plan),
     };
 
     private Operator? CreateValue(Plan plan) => plan switch
@@ -124,7 +126,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         DeclaredCall call => Create(call, isTail),
         DynamicCall call => new DynamicCallOperator(Build(call.Function), Build(call.Arguments)),
         ExternalCall call => new ExternalCallOperator(call.Function, Build(call.Arguments)),
-        PartialApplication call => new PartialApplicationOperator(Build(call.Function), Build(call.Arguments), call.IsFixed),
+        PartialApplication call =>
+            new PartialApplicationOperator(Build(call.Function), Build(call.Arguments), call.IsFixed),
         InlineFunction function => Create(function),
         _ => null,
     };
@@ -143,7 +146,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
     private Operator BuildContent(Plan part, ConstructionModes modes) => part switch
     {
         Constant { Value.Single.Reference: string text } => new LiteralContentOperator(text),
-        _ when modes == ConstructionModes.Default || part is ElementConstructor { IsNestedDirectly: true } => Build(part),
+        _ when modes == ConstructionModes.Default || part is ElementConstructor { IsNestedDirectly: true } =>
+            Build(part),
         _ => new CopiedContentOperator(Build(part)) { Position = part.Position },
     };
 

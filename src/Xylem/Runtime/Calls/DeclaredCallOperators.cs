@@ -38,10 +38,14 @@ internal class CallOperator(Routine callee, Operator[] arguments, bool mayReturn
     }
 }
 
-/// <summary>A call whose result is its caller's. Only the caller's <see cref="Routine"/> sees what it evaluates to.</summary>
+/// <summary>
+/// A call whose result is its caller's. Only the caller's <see cref="Routine"/> sees what it evaluates to.
+/// </summary>
 /// <param name="callee">The function.</param>
 /// <param name="arguments">Its arguments.</param>
-/// <param name="spareSlots">If a function calls itself, the first of the slots that hold the new arguments; else -1.</param>
+/// <param name="spareSlots">
+/// If a function calls itself, the first of the slots that hold the new arguments; else -1.
+/// </param>
 internal sealed class TailCallOperator(Routine callee, Operator[] arguments, int spareSlots)
     : CallOperator(callee, arguments, mayReturnNodes: false)
 {

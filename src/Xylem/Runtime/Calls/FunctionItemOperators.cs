@@ -18,7 +18,8 @@ internal sealed class InlineFunctionOperator(InlineFunction plan, Routine routin
     }
 
     private sealed class Closure(
-        InlineFunction plan, Routine routine, Capture[] captures, Sequence[] captured, Execution execution) : FunctionItem
+        InlineFunction plan, Routine routine, Capture[] captures, Sequence[] captured, Execution execution)
+        : FunctionItem
     {
         public override QName? Name => plan.Name;
 

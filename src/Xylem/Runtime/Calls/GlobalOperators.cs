@@ -22,7 +22,8 @@ internal sealed class GlobalOperator(GlobalVariable variable, int index, Routine
     private Sequence Compute(Execution execution, ref GlobalValue global)
     {
         if (global.IsBeingComputed)
-            throw Error(ErrorCode.XQDY0054, $"{(variable.Name is { } name ? $"${name}" : "a value")} depends on itself");
+            throw Error(
+                ErrorCode.XQDY0054, $"{(variable.Name is { } name ? $"${name}" : "a value")} depends on itself");
 
         global.IsBeingComputed = true;
         try

@@ -4,7 +4,9 @@ using Xylem.Plans;
 
 namespace Xylem.Runtime;
 
-/// <summary>Constructs a document or an element. It pushes events, and builds a tree only if asked for its value.</summary>
+/// <summary>
+/// Constructs a document or an element. It pushes events, and builds a tree only if asked for its value.
+/// </summary>
 internal abstract class ParentConstructorOperator(Operator[] content) : ItemOperator
 {
     public sealed override Item First(Frame frame)
@@ -44,7 +46,8 @@ internal sealed class ElementOperator(ElementConstructor plan, Operator name, Op
     }
 }
 
-internal sealed class DocumentOperator(DocumentConstructor plan, Operator content) : ParentConstructorOperator([content])
+internal sealed class DocumentOperator(DocumentConstructor plan, Operator content)
+    : ParentConstructorOperator([content])
 {
     public override void Push(Frame frame, Output output)
     {

@@ -4,7 +4,8 @@ using Xylem.Plans;
 namespace Xylem.Runtime;
 
 /// <summary>Applies the construction and copy-namespaces modes to a node that is copied into a new one.</summary>
-internal sealed class NodeCopier(NodeSink sink, StartTag tag, NamespaceScope inherited, ConstructionModes modes) : NodeSink
+internal sealed class NodeCopier(NodeSink sink, StartTag tag, NamespaceScope inherited, ConstructionModes modes)
+    : NodeSink
 {
     /// <summary>The annotation of an attribute that is copied without its element, and so without namespaces.</summary>
     public static Annotation? KeepOnAttribute(Annotation? annotation, ConstructionModes modes) =>
@@ -17,7 +18,8 @@ internal sealed class NodeCopier(NodeSink sink, StartTag tag, NamespaceScope inh
             return null;
         return modes.HasFlag(ConstructionModes.PreserveNamespaces) || !annotation.IsNamespaceSensitive
             ? annotation
-            : throw ErrorCode.XQTY0086.Error($"a node of type {annotation.Type} cannot be copied without its namespaces");
+            : throw ErrorCode.XQTY0086.Error(
+                $"a node of type {annotation.Type} cannot be copied without its namespaces");
     }
 
     public override void StartDocument() => sink.StartDocument();

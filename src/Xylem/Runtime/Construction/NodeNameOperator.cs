@@ -33,7 +33,9 @@ internal sealed class NodeNameOperator(NodeKind kind, NamespaceScope scope, Oper
             throw Error(ErrorCode.XQDY0074, $"{Errors.Quote(text)} is not a valid name");
 
         var uri = prefix.Length == 0 && kind == NodeKind.Attribute ? "" : scope.Find(prefix);
-        return new QName(uri ?? throw Error(ErrorCode.XQDY0074, $"the prefix of {text} is not declared"), localName, prefix);
+        return uri is not null
+            ? new QName(uri, localName, prefix)
+            : throw Error(ErrorCode.XQDY0074, $"the prefix of {text} is not declared");
     }
 
     private QName Checked(QName name)

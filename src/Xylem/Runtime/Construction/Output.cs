@@ -139,7 +139,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
                 break;
             default:
                 FlushTag();
-                var isVerbatim = Current.Modes == ConstructionModes.Default && Current.Inherited == NamespaceScope.Empty;
+                var isVerbatim = Current.Modes == ConstructionModes.Default
+                    && Current.Inherited == NamespaceScope.Empty;
                 node.WriteTo(isVerbatim ? sink : new NodeCopier(sink, tag, Current.Inherited, Current.Modes));
                 break;
         }

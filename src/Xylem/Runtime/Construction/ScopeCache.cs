@@ -19,7 +19,9 @@ internal struct ScopeCache
 
     /// <summary>The outer scope, overridden by the bindings and undeclarations of the inner one.</summary>
     public NamespaceScope Merge(NamespaceScope outer, NamespaceScope inner) =>
-        outer == NamespaceScope.Empty || outer == inner ? inner : inner == NamespaceScope.Empty ? outer : Extend(outer, inner);
+        outer == NamespaceScope.Empty || outer == inner ? inner
+            : inner == NamespaceScope.Empty ? outer
+            : Extend(outer, inner);
 
     private static NamespaceScope Compute(NamespaceScope outer, object addition)
     {
@@ -51,7 +53,8 @@ internal struct ScopeCache
             return Compute(outer, addition);
 
         entries ??= new (NamespaceScope, object, NamespaceScope)[Size];
-        ref var entry = ref entries[(RuntimeHelpers.GetHashCode(outer) ^ RuntimeHelpers.GetHashCode(addition)) & (Size - 1)];
+        ref var entry =
+            ref entries[(RuntimeHelpers.GetHashCode(outer) ^ RuntimeHelpers.GetHashCode(addition)) & (Size - 1)];
         if (entry.Outer != outer || !ReferenceEquals(entry.Addition, addition))
             entry = (outer, addition, Compute(outer, addition));
         return entry.Result;

@@ -95,7 +95,8 @@ internal sealed class IndexedFilterOperator(FilterOperator scan, JoinParts join,
     private void BuildIndex(Memory memory, Frame frame)
     {
         var comparison = join.Comparison;
-        var index = new ValueIndex(comparison.Operator, comparison is GeneralComparison, new(comparison.Collation, frame.Execution));
+        var index = new ValueIndex(
+            comparison.Operator, comparison is GeneralComparison, new(comparison.Collation, frame.Execution));
         try
         {
             var items = join.Input.Evaluate(frame);

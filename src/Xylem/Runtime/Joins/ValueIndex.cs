@@ -42,7 +42,9 @@ internal sealed class ValueIndex(ComparisonOperator op, bool isGeneral, Comparis
         return Distinct(several is null ? found : [.. several]);
     }
 
-    /// <summary>The number of pairs of a key and a probe that match, or null if a comparison might raise an error.</summary>
+    /// <summary>
+    /// The number of pairs of a key and a probe that match, or null if a comparison might raise an error.
+    /// </summary>
     public long? CountPairs(Sequence probes)
     {
         long count = 0;
@@ -87,7 +89,8 @@ internal sealed class ValueIndex(ComparisonOperator op, bool isGeneral, Comparis
 
     private ArraySegment<int>? Search(Partition partition, Item probe)
     {
-        if (CommonType(partition.Keys[0], probe) is not { } type || Convert(probe, type) is not { IsPresent: true } value)
+        if (CommonType(partition.Keys[0], probe) is not { } type
+            || Convert(probe, type) is not { IsPresent: true } value)
             return null;
         if (!partition.Indexes.TryGetValue(type, out var index))
             partition.Indexes.Add(type, index = Build(partition, type));

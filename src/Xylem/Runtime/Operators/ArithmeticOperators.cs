@@ -80,9 +80,11 @@ internal sealed class SignOperator(Sign plan, Operator operand) : ItemOperator
     {
         try
         {
-            return value.IsAbsent
-                ? value
-                : CalculationOperator.Fit(plan.IsMinus ? Arithmetic.Negate(value) : Arithmetic.UnaryPlus(value), plan.Mode);
+            if (value.IsAbsent)
+                return value;
+
+            var result = plan.IsMinus ? Arithmetic.Negate(value) : Arithmetic.UnaryPlus(value);
+            return CalculationOperator.Fit(result, plan.Mode);
         }
         catch (XylemException error) when (error.Locate(Position))
         {

@@ -32,7 +32,9 @@ internal sealed class ChildPathOperator : LazyOperator
         bool Receive(Tree tree, int index);
     }
 
-    /// <summary>The tests of the run that a step ends, which may be none, and the plan that the run starts from.</summary>
+    /// <summary>
+    /// The tests of the run that a step ends, which may be none, and the plan that the run starts from.
+    /// </summary>
     public static (Plan Origin, KindTest[] Tests) RunOf(Plan plan)
     {
         var tests = new List<KindTest>();
@@ -175,7 +177,8 @@ internal sealed class ChildPathOperator : LazyOperator
     private bool FromStepwise<T>(Node origin, Frame frame, ref T receiver)
         where T : struct, IReceiver
     {
-        for (var nodes = Stepwise(new ConstantOperator(origin)).Iterate(frame); nodes.Next() is { IsPresent: true } node;)
+        var nodes = Stepwise(new ConstantOperator(origin)).Iterate(frame);
+        while (nodes.Next() is { IsPresent: true } node)
         {
             if (!receiver.Receive(origin.Tree, node.AsNode.Index))
                 return false;

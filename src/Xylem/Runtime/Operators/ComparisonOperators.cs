@@ -20,7 +20,8 @@ internal readonly struct Outcomes(ComparisonOperator op)
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Include(long left, long right) => ((accepted >> ((left >= right ? 1 : 0) + (left > right ? 1 : 0))) & 1) != 0;
+    public bool Include(long left, long right) =>
+        ((accepted >> ((left >= right ? 1 : 0) + (left > right ? 1 : 0))) & 1) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Include(double left, double right) =>

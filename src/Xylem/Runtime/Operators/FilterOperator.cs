@@ -28,7 +28,8 @@ internal sealed class FilterOperator(FocusSlots focus, Operator input, Operator 
     public override long Count(Frame frame)
     {
         long count = 0;
-        for (var loop = new FocusCursor(focus, input, frame, mayStopEarly: false); NextMatch(ref loop, frame).IsPresent;)
+        var loop = new FocusCursor(focus, input, frame, mayStopEarly: false);
+        while (NextMatch(ref loop, frame).IsPresent)
             count++;
         return count;
     }

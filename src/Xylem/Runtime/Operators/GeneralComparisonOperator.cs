@@ -80,7 +80,9 @@ internal sealed class GeneralComparisonOperator(GeneralComparison plan, Operator
     // Indexes the longer operand if the other is long too, or if it is the same as the last few times.
     private bool? LookUp(Sequence xs, Sequence ys, Execution execution)
     {
-        var (keys, probes, op) = xs.Count >= ys.Count ? (xs, ys, plan.Operator) : (ys, xs, Comparison.Mirror(plan.Operator));
+        var (keys, probes, op) = xs.Count >= ys.Count
+            ? (xs, ys, plan.Operator)
+            : (ys, xs, Comparison.Mirror(plan.Operator));
         if (keys.Count < ValueIndex.FewestKeys || keys.IsRange || op == ComparisonOperator.NotEqual)
             return null;
 

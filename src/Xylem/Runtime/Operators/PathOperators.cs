@@ -19,7 +19,8 @@ internal sealed class DocumentOrderOperator(Operator input, bool isNodes) : Oper
         foreach (var item in items)
         {
             if (item.IsNode != items[0].IsNode)
-                throw Error(ErrorCode.XPTY0018, $"the path gives both {Describe.Item(items[0])} and {Describe.Item(item)}");
+                throw Error(
+                    ErrorCode.XPTY0018, $"the path gives both {Describe.Item(items[0])} and {Describe.Item(item)}");
         }
 
         return items[0].IsNode;

@@ -2,7 +2,9 @@ using Xylem.Model;
 
 namespace Xylem.Runtime;
 
-/// <summary>A filter whose predicate is the same for all items. The predicate is not evaluated if there are none.</summary>
+/// <summary>
+/// A filter whose predicate is the same for all items. The predicate is not evaluated if there are none.
+/// </summary>
 internal sealed class InvariantFilterOperator(Operator input, Operator predicate) : Operator
 {
     /// <summary>The position that a value selects: 0 for none, or null if it is not one number.</summary>
@@ -14,7 +16,9 @@ internal sealed class InvariantFilterOperator(Operator input, Operator predicate
             return null;
 
         var nearest = Item.Integer((long)Math.Round(Numbers.ToDouble(value.Single)));
-        return Comparisons.Value(ComparisonOperator.Equal, value.Single, nearest, default) ? Math.Max(nearest.Bits, 0) : 0;
+        return Comparisons.Value(ComparisonOperator.Equal, value.Single, nearest, default)
+            ? Math.Max(nearest.Bits, 0)
+            : 0;
     }
 
     public override Sequence Evaluate(Frame frame)
@@ -40,7 +44,11 @@ internal sealed class InvariantFilterOperator(Operator input, Operator predicate
 
         var value = predicate.Evaluate(frame);
         if (PositionOf(value) is { } position)
-            return position == 1 ? first : position > 1 && items.Skip(position - 2) == position - 2 ? items.Next() : default;
+        {
+            return position == 1 ? first
+                : position > 1 && items.Skip(position - 2) == position - 2 ? items.Next() : Item.Absent;
+        }
+
         if (!Truth(value))
             return Sequence.Empty;
 

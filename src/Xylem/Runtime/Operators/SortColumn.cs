@@ -51,7 +51,8 @@ internal abstract class SortColumn
         {
             <= ItemKind.AnyUri => new Strings(Convert(values, value => value.AsString), context.Collation),
             ItemKind.Double => new Doubles(Convert(values, Numbers.ToDouble)),
-            ItemKind.Float => new Doubles(Convert(values, value => Casting.Cast(value, BuiltInTypes.Float).Single.AsDouble)),
+            ItemKind.Float =>
+                new Doubles(Convert(values, value => Casting.Cast(value, BuiltInTypes.Float).Single.AsDouble)),
             _ => new Items(values, context),
         };
     }

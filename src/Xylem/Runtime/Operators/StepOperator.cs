@@ -19,7 +19,8 @@ internal sealed class StepOperator(Operator input, Axis axis, NodeTest test)
             items.Add(node);
     }
 
-    public override Item First(Frame frame) => new Walk(ItemReader.ForSome(input, frame), axis, test, frame.Execution).Next();
+    public override Item First(Frame frame) =>
+        new Walk(ItemReader.ForSome(input, frame), axis, test, frame.Execution).Next();
 
     public override bool Test(Frame frame) => First(frame).IsPresent;
 

@@ -7,7 +7,8 @@ namespace Xylem.Runtime;
 internal sealed record Handler(ImmutableArray<KindTest> Codes, int[] Slots, Operator Body)
 {
     public bool Catches(QName code) => Codes.Any(test =>
-        (test.LocalName ?? code.LocalName) == code.LocalName && (test.NamespaceUri ?? code.NamespaceUri) == code.NamespaceUri);
+        (test.LocalName ?? code.LocalName) == code.LocalName
+            && (test.NamespaceUri ?? code.NamespaceUri) == code.NamespaceUri);
 }
 
 internal sealed class TryCatchOperator(Operator body, Handler[] handlers) : Operator

@@ -120,7 +120,9 @@ internal sealed class CastOperator(Cast plan, Operator input) : Operator
     {
         try
         {
-            return input.First(frame) is { IsPresent: true } value ? Casting.Cast(value, plan.Target, plan.Scope) : default;
+            return input.First(frame) is { IsPresent: true } value
+                ? Casting.Cast(value, plan.Target, plan.Scope)
+                : default;
         }
         catch (XylemException error) when (error.Locate(Position))
         {
@@ -134,7 +136,9 @@ internal sealed class CastableOperator(Castable plan, Operator input) : BooleanO
     public override bool Test(Frame frame)
     {
         var value = input.Evaluate(frame);
-        return value.IsEmpty ? plan.AllowsEmpty : !value.IsMany && Casting.TryCast(value.Single, plan.Target, plan.Scope, out _);
+        return value.IsEmpty
+            ? plan.AllowsEmpty
+            : !value.IsMany && Casting.TryCast(value.Single, plan.Target, plan.Scope, out _);
     }
 }
 

@@ -9,7 +9,8 @@ internal static class DeclarationRules
     /// </summary>
     public static string? OfDocument(SerializationParameters parameters) => Of(
         parameters,
-        isUsual: parameters.Method is not null || parameters.EncodingName.ToUpperInvariant() is not ("UTF-8" or "UTF-16"));
+        isUsual: parameters.Method is not null
+            || parameters.EncodingName.ToUpperInvariant() is not ("UTF-8" or "UTF-16"));
 
     /// <summary>The declaration of a node that is shown among other items: null unless a parameter asks.</summary>
     public static string? OfItem(SerializationParameters parameters) => Of(parameters, isUsual: false);
