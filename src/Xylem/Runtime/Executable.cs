@@ -10,10 +10,10 @@ internal sealed class Executable
     private readonly Linker linker;
     private readonly Routine main;
 
-    public Executable(QueryPlan plan)
+    public Executable(QueryPlan plan, Func<Plan, Operator, Operator>? wrap = null)
     {
         Plan = plan;
-        linker = new Linker(plan);
+        linker = new Linker(plan, wrap);
         main = linker.Link(plan.Body);
     }
 

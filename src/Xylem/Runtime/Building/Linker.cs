@@ -10,8 +10,9 @@ internal sealed class Linker
     private readonly Dictionary<GlobalVariable, int> globalIndexes = [];
     private readonly List<Routine> globals = [];
 
-    public Linker(QueryPlan plan)
+    public Linker(QueryPlan plan, Func<Plan, Operator, Operator>? wrap = null)
     {
+        Wrap = wrap;
         foreach (var declaration in plan.Functions)
             functions.Add(declaration.Function, new Routine());
         foreach (var declaration in plan.Globals)
@@ -25,6 +26,9 @@ internal sealed class Linker
         for (var i = 0; i < globals.Count; i++)
             Link(globals[i], [], plan.Globals[i].Value, makesTailCalls: false);
     }
+
+    /// <summary>Puts another operator around each one that is built, to observe it.</summary>
+    public Func<Plan, Operator, Operator>? Wrap { get; }
 
     public int GlobalCount => globals.Count;
 

@@ -29,6 +29,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         depth++;
         var built = Create(plan, isTail);
         built.Position = plan.Position;
+        built = linker.Wrap?.Invoke(plan, built) ?? built;
         return depth-- % LevelsBetweenStackChecks == 0 ? new StackCheckOperator(built) : built;
     }
 
