@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Xylem;
@@ -53,6 +54,7 @@ public sealed class QName : IEquatable<QName>
     public static bool operator !=(QName? left, QName? right) => !(left == right);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Equals(QName? other) =>
         ReferenceEquals(this, other)
         || (other is not null && hash == other.hash && Is(other.NamespaceUri, other.LocalName));

@@ -27,7 +27,15 @@ internal struct ItemReader
 
     /// <summary>For a caller that may stop early.</summary>
     public static ItemReader ForSome(Operator source, Frame frame) =>
-        source.Laziness != Laziness.None ? new(source.Iterate(frame)) : new(source.Evaluate(frame));
+        source.Laziness != Laziness.None && !source.IsQuick(frame)
+            ? new(source.Iterate(frame))
+            : new(source.Evaluate(frame));
+
+    public readonly void PrefetchNodes()
+    {
+        if (Length > 1)
+            Prefetch.Ahead(items.AsSpan(), (int)index);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Item Next() => index < Length ? items[index++] : iterator is null ? Item.Absent : iterator.Next();

@@ -46,6 +46,9 @@ internal abstract class Operator
     /// </summary>
     public virtual ItemIterator Iterate(Frame frame) => Evaluate(frame).Iterate();
 
+    /// <summary>Tells whether the whole value costs less, this time, than an iterator would.</summary>
+    public virtual bool IsQuick(Frame frame) => false;
+
     public virtual void AddTo(Frame frame, ref SequenceBuilder items) => items.Add(Evaluate(frame));
 
     /// <summary>Writes the value to an output, where a constructor need not build its node.</summary>

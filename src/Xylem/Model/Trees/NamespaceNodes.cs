@@ -18,7 +18,7 @@ internal sealed class NamespaceNodes
         {
             var name = prefix.Length == 0 ? 0 : tree.Names.Intern(new QName(prefix));
             var text = Encoding.UTF8.GetBytes(uri);
-            tree.Nodes.Add(NodeCode.Of(NodeKind.Namespace, name), -1, text.Length, tree.Texts.Add(text));
+            tree.Nodes.Add(NodeCode.Of(NodeKind.Namespace, name), -1, text.Length, tree.Values.Add(text));
         }
 
         return tree;

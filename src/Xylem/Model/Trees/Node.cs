@@ -5,7 +5,8 @@ namespace Xylem.Model;
 /// <summary>A node, with the accessors of the data model. Equality is node identity.</summary>
 internal readonly record struct Node(Tree Tree, int Index)
 {
-    private static readonly KindTest TextTest = new(NodeKind.Text);
+    // The text of a larger subtree may take long to find, so its value is decoded once and not read in place.
+    private const int SmallSubtree = 64;
 
     public NodeKind Kind => Tree.KindOf(Index);
 
@@ -42,8 +43,7 @@ internal readonly record struct Node(Tree Tree, int Index)
 
     public string StringValue => Encoding.UTF8.GetString(Utf8Value);
 
-    /// <summary>The string value. It is copied only if it is spread over several text nodes.</summary>
-    public ReadOnlySpan<byte> Utf8Value => OnlyText() is >= 0 and var text ? Tree.TextOf(text) : JoinTexts();
+    public ReadOnlySpan<byte> Utf8Value => Tree.TextOf(Index);
 
     public Sequence TypedValue
     {
@@ -51,9 +51,9 @@ internal readonly record struct Node(Tree Tree, int Index)
         {
             if (Tree.Annotations is not null && Annotation is { } annotation)
                 return annotation.TypedValueOf(this);
-            if (Kind >= NodeKind.Comment)
-                return Item.String(StringValue);
-            return OnlyText() is >= 0 and var text ? new Item(Tree.TextTag, text) : Item.Untyped(StringValue);
+            return Kind >= NodeKind.Comment ? Item.String(StringValue)
+                : Tree.EndOf(Index) - Index <= SmallSubtree ? new Item(Tree.TextTag, Index)
+                : Item.Untyped(StringValue);
         }
     }
 
@@ -81,35 +81,4 @@ internal readonly record struct Node(Tree Tree, int Index)
     public void WriteTo(NodeSink sink) => TreeWalker.Write(Tree, Index, sink);
 
     public override string ToString() => Describe.Item(this);
-
-    // The index of the one node that holds all of the string value, or -1.
-    private int OnlyText()
-    {
-        if (Kind > NodeKind.Element)
-            return Index;
-
-        var last = Index + Tree.Nodes.Record(Index).Extent - 1;
-        return Tree.KindOf(last) == NodeKind.Text && (last == Index + 1 || Tree.ContentOf(Index) == last) ? last : -1;
-    }
-
-    private ReadOnlySpan<byte> JoinTexts()
-    {
-        long length = 0;
-        var start = new AxisCursor(this, Axis.Descendant, TextTest);
-        for (var texts = start; texts.Next() is { IsPresent: true } text;)
-            length += Tree.TextOf((int)text.Bits).Length;
-        if (length > 1 << 30)
-            throw ErrorCode.XPDY0130.Error($"the text of {this} is too long to hold as one string");
-
-        var joined = length == 0 ? [] : GC.AllocateUninitializedArray<byte>((int)length);
-        var rest = joined.AsSpan();
-        for (var texts = start; texts.Next() is { IsPresent: true } text;)
-        {
-            var piece = Tree.TextOf((int)text.Bits);
-            piece.CopyTo(rest);
-            rest = rest[piece.Length..];
-        }
-
-        return joined;
-    }
 }

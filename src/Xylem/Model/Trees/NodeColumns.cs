@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Xylem.Model;
 
@@ -66,11 +68,35 @@ internal struct NodeColumns
         ? ref firstRecords[index]
         : ref chunks[index >> ChunkBits].Records[index & ChunkMask];
 
-    /// <summary>The codes from one index up to another, or to the end of the chunk if that comes first.</summary>
-    public readonly ReadOnlySpan<int> Codes(int start, int end)
+    /// <summary>
+    /// The codes from an index to the end of its chunk, of which those past the last node mean nothing.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ReadOnlySpan<int> CodesFrom(int index) =>
+        (index < ChunkLength ? firstCodes : chunks[index >> ChunkBits].Codes).AsSpan(index & ChunkMask);
+
+    /// <summary>The first node in a range whose masked code is the wanted one, or else the end of the range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Find(int start, int end, int mask, int wanted)
     {
-        var chunk = start < ChunkLength ? firstCodes : chunks[start >> ChunkBits].Codes;
-        return chunk.AsSpan(start & ChunkMask, Math.Min(end - start, ChunkLength - (start & ChunkMask)));
+        var (masks, pattern) = (Vector128.Create(mask), Vector128.Create(wanted));
+        while (start < end)
+        {
+            // Reading a little past the range spares a short search its scalar tail.
+            var block = CodesFrom(start);
+            for (; block.Length >= 8 && start < end; block = block[8..], start += 8)
+            {
+                var low = Vector128.Equals(Vector128.Create(block) & masks, pattern);
+                var high = Vector128.Equals(Vector128.Create(block[4..]) & masks, pattern);
+                if ((low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << 4)) is not 0 and var hits)
+                    return Math.Min(start + BitOperations.TrailingZeroCount(hits), end);
+            }
+
+            if (start < end && (Code(start++) & mask) == wanted)
+                return start - 1;
+        }
+
+        return end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

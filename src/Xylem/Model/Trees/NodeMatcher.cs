@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Xylem.Model;
 
@@ -39,37 +37,8 @@ internal readonly struct NodeMatcher
     /// <summary>The index of the first node in a range that passes, or the end of the range.</summary>
     public int Find(Tree tree, int start, int end)
     {
-        while (start < end)
-        {
-            var codes = tree.Nodes.Codes(start, end);
-            var offset = Scan(codes);
-            start += offset;
-            if (offset == codes.Length)
-                continue;
-            if (rest is null || rest.Matches(new Node(tree, start)))
-                return start;
+        while ((start = tree.Nodes.Find(start, end, mask, code)) < end && rest?.Matches(new Node(tree, start)) == false)
             start++;
-        }
-
-        return end;
-    }
-
-    private int Scan(ReadOnlySpan<int> codes)
-    {
-        var offset = 0;
-        if (Vector256.IsHardwareAccelerated)
-        {
-            var (masks, wanted) = (Vector256.Create(mask), Vector256.Create(code));
-            for (; offset <= codes.Length - Vector256<int>.Count; offset += Vector256<int>.Count)
-            {
-                var block = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(codes), (nuint)offset);
-                if (Vector256.Equals(block & masks, wanted).ExtractMostSignificantBits() is not 0 and var hits)
-                    return offset + System.Numerics.BitOperations.TrailingZeroCount(hits);
-            }
-        }
-
-        while (offset < codes.Length && (codes[offset] & mask) != code)
-            offset++;
-        return offset;
+        return start;
     }
 }

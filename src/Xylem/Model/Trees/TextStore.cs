@@ -19,6 +19,8 @@ internal struct TextStore
     public TextStore(long expectedBytes) =>
         current = expectedBytes == 0 ? [] : LargeArrays.Allocate<byte>((int)Math.Min(expectedBytes, ChunkLength));
 
+    public static bool AreInOneChunk(int first, int second) => first >>> ChunkBits == second >>> ChunkBits;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ReadOnlySpan<byte> Get(int address, int length)
     {

@@ -13,6 +13,9 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     // Mutable structs, held in place so that reading a node follows as few references as possible.
     internal NodeColumns Nodes = new(expectedNodes);
     internal TextStore Texts = new(expectedTextBytes);
+
+    // The text of all other kinds of node is kept apart, so that the text of an element is in one piece.
+    internal TextStore Values = new(expectedTextBytes / 2);
     internal NameTable Names = new();
 
     private object[] attachments = [];
@@ -65,12 +68,15 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
         return index;
     }
 
-    /// <summary>The text of a node that is neither a document nor an element.</summary>
+    /// <summary>The string value of a node. It is copied only if it lies across chunks of the store.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> TextOf(int index)
     {
         ref var record = ref Nodes.Record(index);
-        return Texts.Get(record.Data, record.Extent);
+        var kind = KindOf(index);
+        return kind <= NodeKind.Element
+            ? TextBetween(index + 1, index + record.Extent - 1)
+            : (kind == NodeKind.Text ? ref Texts : ref Values).Get(record.Data, record.Extent);
     }
 
     public NamespaceScope ScopeOf(int element) => Scopes?[Nodes.Record(element).Data] ?? NamespaceScope.Empty;
@@ -93,5 +99,39 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
 
             Interlocked.CompareExchange(ref attachments, [.. known, create(this)], known);
         }
+    }
+
+    private ReadOnlySpan<byte> TextBetween(int first, int last)
+    {
+        while (first <= last && KindOf(first) != NodeKind.Text)
+            first++;
+        while (first <= last && KindOf(last) != NodeKind.Text)
+            last--;
+        if (first > last)
+            return [];
+
+        var (start, end) = (Nodes.Record(first), Nodes.Record(last));
+        return TextStore.AreInOneChunk(start.Data, end.Data)
+            ? Texts.Get(start.Data, end.Data - start.Data + end.Extent)
+            : JoinTexts(first, last);
+    }
+
+    private byte[] JoinTexts(int first, int last)
+    {
+        long length = 0;
+        for (var index = first; index <= last; index++)
+            length += KindOf(index) == NodeKind.Text ? Nodes.Record(index).Extent : 0;
+        if (length > 1 << 30)
+            throw ErrorCode.XPDY0130.Error("the text of the node is too long to hold as one string");
+
+        var joined = GC.AllocateUninitializedArray<byte>((int)length);
+        for (int index = first, used = 0; index <= last; index++)
+        {
+            var piece = KindOf(index) == NodeKind.Text ? TextOf(index) : [];
+            piece.CopyTo(joined.AsSpan(used));
+            used += piece.Length;
+        }
+
+        return joined;
     }
 }

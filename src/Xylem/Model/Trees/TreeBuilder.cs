@@ -21,7 +21,7 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
     public static Node Leaf(NodeKind kind, QName? name, string text, Annotation? annotation = null)
     {
         var utf8 = Encoding.UTF8.GetBytes(text);
-        var builder = new TreeBuilder(1, utf8.Length);
+        var builder = new TreeBuilder();
         builder.Annotate(builder.AddLeaf(kind, name, utf8), annotation);
         return builder.tree.Root;
     }
@@ -90,7 +90,8 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
     {
         openText = -1;
         var code = NodeCode.Of(kind, name is null ? 0 : tree.Names.Intern(name));
-        return tree.Nodes.Add(code, parent, text.Length, tree.Texts.Add(text));
+        var address = (kind == NodeKind.Text ? ref tree.Texts : ref tree.Values).Add(text);
+        return tree.Nodes.Add(code, parent, text.Length, address);
     }
 
     private void Annotate(int index, Annotation? annotation)

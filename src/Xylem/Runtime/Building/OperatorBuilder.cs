@@ -97,6 +97,9 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     private Operator? CreateSequence(Plan plan) => plan switch
     {
+        Step { Axis: Axis.Attribute, Test: KindTest { Kind: NodeKind.Attribute, Name: { } name } } step
+            when step.Input is VariableReference { Type.IsAtMostOne: true } =>
+            new AttributeOperator(Build(step.Input), name),
         Step when ChildPathOperator.RunOf(plan) is (var origin, [_, ..] tests) =>
             new ChildPathOperator(Build(origin), tests),
         Step step => new StepOperator(Build(step.Input), step.Axis, step.Test),

@@ -10,10 +10,10 @@ namespace Xylem.Runtime;
 /// </summary>
 internal sealed class ChildPathOperator : LazyOperator
 {
-    private const int LongestRun = 6;
+    private const int LongestRun = 12;
 
-    // Up to this many nodes, a vector scan of a whole subtree is quicker than hopping from child to child.
-    private const int SmallSubtree = 192;
+    // Finding all the matches among this many nodes takes less than setting up iterators.
+    private const int SmallSubtree = 512;
 
     private readonly Operator input;
     private readonly KindTest[] tests;
@@ -82,50 +82,20 @@ internal sealed class ChildPathOperator : LazyOperator
 
     public override ItemIterator Iterate(Frame frame) => stepwise.Iterate(frame);
 
-    private static Axis AxisOf(KindTest test) => test.Kind == NodeKind.Attribute ? Axis.Attribute : Axis.Child;
+    public override bool IsQuick(Frame frame) =>
+        input is ItemSlotOperator && input.First(frame) is { Reference: Tree tree, Bits: var index }
+        && tree.EndOf((int)index) - index <= SmallSubtree;
 
-    private static bool Passes(int code, int wanted) =>
-        (code & (wanted <= NodeCode.KindMask ? NodeCode.KindMask : ~NodeCode.AnyTypeFlag)) == wanted;
+    private static Axis AxisOf(KindTest test) => test.Kind == NodeKind.Attribute ? Axis.Attribute : Axis.Child;
 
     private static bool Descend<T>(Tree tree, int parent, ReadOnlySpan<int> codes, ref T receiver)
         where T : struct, IReceiver
     {
-        if (codes.IsEmpty)
-            return receiver.Receive(tree, parent);
-
         var (wanted, end) = (codes[0], tree.EndOf(parent));
-        var isAttribute = NodeCode.Kind(wanted) == NodeKind.Attribute;
-        if (!isAttribute && wanted > NodeCode.KindMask && end - parent is > 8 and <= SmallSubtree
-            && tree.Nodes.Codes(parent, end) is var subtree && subtree.Length == end - parent)
+        for (var index = parent + 1; (index = ChildSearch.Next(tree, parent, index, end, wanted)) < end; index++)
         {
-            return Scan(tree, parent, subtree, codes, ref receiver);
-        }
-
-        for (var index = parent + 1; index < end;)
-        {
-            var code = tree.Nodes.Code(index);
-            if (isAttribute && NodeCode.Kind(code) != NodeKind.Attribute)
-                break;
-            if (Passes(code, wanted) && !Descend(tree, index, codes[1..], ref receiver))
+            if (!(codes.Length == 1 ? receiver.Receive(tree, index) : Descend(tree, index, codes[1..], ref receiver)))
                 return false;
-            index += NodeCode.Kind(code) == NodeKind.Element ? tree.Nodes.Record(index).Extent : 1;
-        }
-
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Scan<T>(
-        Tree tree, int parent, ReadOnlySpan<int> subtree, ReadOnlySpan<int> codes, ref T receiver)
-        where T : struct, IReceiver
-    {
-        var offset = 1;
-        while (subtree[offset..].IndexOfAny(codes[0], codes[0] | NodeCode.AnyTypeFlag) is >= 0 and var distance)
-        {
-            var index = parent + (offset += distance);
-            if (tree.ParentOf(index) == parent && !Descend(tree, index, codes[1..], ref receiver))
-                return false;
-            offset++;
         }
 
         return true;
@@ -156,11 +126,9 @@ internal sealed class ChildPathOperator : LazyOperator
                 return;
             }
 
-            foreach (var origin in origins.AsSpan())
-            {
-                if (!From(origin.AsNode, frame, ref codes, ref receiver))
-                    return;
-            }
+            var nodes = origins.AsSpan();
+            for (var i = 0; i < nodes.Length && From(nodes[i].AsNode, frame, ref codes, ref receiver); i++)
+                Prefetch.Ahead(nodes, i);
         }
     }
 

@@ -38,6 +38,8 @@ internal struct FocusCursor
             return item;
 
         frame.Execution.ThrowIfCancelled();
+        if (item.IsNode)
+            items.PrefetchNodes();
         frame.Slots[slots.Item] = item;
         Position++;
         if (slots.Position >= 0)

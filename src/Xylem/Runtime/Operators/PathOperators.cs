@@ -27,6 +27,27 @@ internal sealed class DocumentOrderOperator(Operator input, bool isNodes) : Oper
     }
 }
 
+/// <summary><c>@name</c> of at most one node, the commonest step of all.</summary>
+internal sealed class AttributeOperator(Operator input, QName name) : ItemOperator
+{
+    public override Item First(Frame frame)
+    {
+        if (input.First(frame) is not { Reference: Tree tree, Bits: var owner })
+            return Item.Absent;
+
+        for (int index = (int)owner + 1, end = tree.EndOf((int)owner); index < end; index++)
+        {
+            var code = tree.Nodes.Code(index);
+            if (NodeCode.Kind(code) != NodeKind.Attribute)
+                break;
+            if (name.Equals(tree.Names[NodeCode.Name(code)]))
+                return new Item(tree, index);
+        }
+
+        return Item.Absent;
+    }
+}
+
 internal sealed class DocumentRootOperator(Operator input) : ItemOperator
 {
     public override Item First(Frame frame)

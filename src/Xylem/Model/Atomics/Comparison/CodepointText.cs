@@ -48,7 +48,7 @@ internal static class CodepointText
     private static bool AreEqual(ReadOnlySpan<byte> left, string right) =>
         left.Length == right.Length
             ? Ascii.Equals(left, right)
-            : left.Length > right.Length && Compare(left, right) == 0;
+            : left.Length > right.Length && !Ascii.IsValid(right) && Compare(left, right) == 0;
 
     private static int Compare(ReadOnlySpan<byte> left, ReadOnlySpan<char> right)
     {

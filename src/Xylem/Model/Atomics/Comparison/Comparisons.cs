@@ -25,6 +25,9 @@ internal static class Comparisons
         ComparisonOperator op, Item left, Item right, ComparisonContext context, NamespaceScope scope)
     {
         var (x, y) = (left.Kind, right.Kind);
+        if (x <= ItemKind.String && y <= ItemKind.String && op <= ComparisonOperator.NotEqual && context.IsCodepoint)
+            return CodepointText.AreEqual(left, right) == (op == ComparisonOperator.Equal);
+
         if (x == ItemKind.UntypedAtomic && y > ItemKind.String)
         {
             if (y.IsNumeric)
