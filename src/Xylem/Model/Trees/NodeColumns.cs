@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Xylem.Model;
@@ -84,14 +85,20 @@ internal struct NodeColumns
         {
             // Reading a little past the range spares a short search its scalar tail.
             var block = CodesFrom(start);
-            for (; block.Length >= 8 && start < end; block = block[8..], start += 8)
+            ref var first = ref MemoryMarshal.GetReference(block);
+            nuint offset = 0;
+            for (var length = (nuint)Math.Min(block.Length & ~7, end - start); offset < length; offset += 8)
             {
-                var low = Vector128.Equals(Vector128.Create(block) & masks, pattern);
-                var high = Vector128.Equals(Vector128.Create(block[4..]) & masks, pattern);
-                if ((low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << 4)) is not 0 and var hits)
-                    return Math.Min(start + BitOperations.TrailingZeroCount(hits), end);
+                var low = Vector128.Equals(Vector128.LoadUnsafe(ref first, offset) & masks, pattern);
+                var high = Vector128.Equals(Vector128.LoadUnsafe(ref first, offset + 4) & masks, pattern);
+                if ((low | high).ExtractMostSignificantBits() != 0)
+                {
+                    var hits = low.ExtractMostSignificantBits() | (high.ExtractMostSignificantBits() << 4);
+                    return Math.Min(start + (int)offset + BitOperations.TrailingZeroCount(hits), end);
+                }
             }
 
+            start += (int)offset;
             if (start < end && (Code(start++) & mask) == wanted)
                 return start - 1;
         }
