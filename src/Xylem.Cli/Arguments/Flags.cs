@@ -1,0 +1,134 @@
+using Xylem.Binding;
+using Xylem.Cli.Input;
+using Xylem.Parsing;
+using Xylem.Serialization;
+
+namespace Xylem.Cli.Arguments;
+
+/// <summary>Every option of the command, in the order of the help. The names in camel case are MXQuery's.</summary>
+internal static class Flags
+{
+    public static readonly Flag[] All =
+    [
+        // The query.
+        new("--queryFile", "-f", "FILE", "Read the query from a file, or with - from standard input",
+            (o, a) => o.SetQuery(InputSource.File(a.Path()))),
+        new("--inlineQuery", "-i", "QUERY", "Run this query, whatever it starts with",
+            (o, a) => o.SetQuery(InputSource.Literal(a.Value()))),
+        new("--xpath", null, null, "Read the query as XPath 3.1, not XQuery 3.1",
+            (o, _) => o.Compiling = o.Compiling with { Language = Language.XPath }),
+        new("--externalVariable", "-e", "BINDING", "Set a variable: name:=text, name=FILE or name- (standard input)",
+            ExternalVariable.Read),
+        new("--default-namespace", "-N", "URI", "Match unprefixed element names in this namespace",
+            (o, a) => o.Context.Add(new Pair("default-elem-ns", a.Value()))),
+        new("--namespace", "-n", "PREFIX=URI", "Declare a prefix", DeclarePrefix),
+        new("--context", "-c", "NAME=VALUE...", "Set parts of the static context, such as base-uri=URI",
+            (o, a) => o.Context.AddRange(a.Pairs(ContextComponents.IsName))),
+
+        // Input.
+        new("--input-format", null, "FORMAT", "Read the input as xml, json, html, csv, tsv or text", SetFormat),
+        new("--input-encoding", null, "NAME", "Decode the input from this encoding, such as shift_jis", SetEncoding),
+        new("--csv-delimiter", null, "CHARACTER", "Part the fields of CSV at this character, or at tab", SetDelimiter),
+        new("--dtdAwareness", "-dtd", null, "Load external DTDs and entities",
+            (o, _) => o.Parsing = o.Parsing with { LoadsExternalEntities = true }),
+        new("--validation", "-val", "strict|lax", "Validate XML input against its schema; strict unless lax follows",
+            SetValidation),
+        new("--schemaFiles", "-xsd", "FILE;...", "Load schemas, for validation and for the query",
+            (o, a) => o.SchemaFiles.AddRange(a.Path().Split(';', StringSplitOptions.RemoveEmptyEntries))),
+        new("--catalog", null, "FILE", "Find DTDs, schemas and other resources through an OASIS catalog",
+            (o, a) => o.Catalogs.Add(a.Path())),
+
+        // Output.
+        new("--outputFile", "-o", "FILE", "Write the result to a file, which is replaced only after success",
+            (o, a) => o.OutputFile = a.Path() is not ("-" or "/dev/stdout") and var path ? path : null),
+        new("--serializer", "-s", "NAME=VALUE...", "Set serialization parameters, such as method=json indent=yes",
+            (o, a) => o.Serialization.AddRange(a.Pairs(SerializationParameters.IsParameter))),
+        new("--discardResult", "-d", null, "Run the query but print no result", (o, _) => o.DiscardsResult = true),
+        new("--printStores", "-ps", null, "Print the global variables and the documents after the result",
+            (o, _) => o.PrintsStores = true),
+
+        // Safety and limits.
+        new("--allow-network", null, null, "Allow reading http and https URIs", (o, _) => o.AllowsNetwork = true),
+        new("--sandbox", null, null, "Deny the query files, the network and environment variables",
+            (o, _) => o.IsSandboxed = true),
+        new("--timeout", null, "SECONDS", "Stop with an error after this long", (o, a) => o.Timeout = a.Seconds()),
+        new("--max-document-depth", null, "N", "How deep elements may nest (100000)",
+            (o, a) => o.Parsing = o.Parsing with { DepthLimit = (int)a.Number(int.MaxValue) }),
+        new("--max-tail-calls", null, "N", "How many tail calls may follow each other (250000000)",
+            (o, a) => o.Executing = o.Executing with { TailCallLimit = a.Number(long.MaxValue) }),
+
+        // Checking and measuring.
+        new("--compileOnly", "-k", null, "Check the query, and do not run it", (o, _) => o.CompilesOnly = true),
+        new("--timing", "-t", null, "Print the times to compile, load and execute on standard error",
+            (o, _) => o.PrintsTiming = true),
+        new("--repeat", null, "N", "Execute N times, print the result once, and report the best time",
+            (o, a) => (o.Repetitions, o.PrintsTiming) = ((int)a.Number(int.MaxValue), true)),
+        new("--no-optimize", null, null, "Turn the optimizer's rewrites off",
+            (o, _) => o.Compiling = o.Compiling with { Optimizes = false }),
+
+        new("--schemaAwareness", "-sa", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
+        new("--xquery11Mode", "-11m", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
+        new("--version", null, null, "Print the version", (o, _) => o.ShowsVersion = true),
+        new("--help", "-h", null, "Print this help", (o, _) => o.ShowsHelp = true),
+        new("-?", null, null, null, (o, _) => o.ShowsHelp = true),
+
+        NotSupported("--fulltextMode", "-fm", "full text search"),
+        NotSupported("--updateMode", "-um", "updates"),
+        NotSupported("--updateFiles", "-x", "updates"),
+        NotSupported("--backupUpdates", "-b", "updates"),
+        NotSupported("--noBackupUpdates", null, "updates"),
+        NotSupported("--scriptingMode", "-sm", "scripting"),
+        NotSupported("--continuousMode", "-cm", "streams"),
+        NotSupported("--xmlStream", "-str", "streams"),
+    ];
+
+    public static Flag? Find(string name)
+    {
+        foreach (var flag in All)
+        {
+            if (name == flag.Name || name == flag.ShortName)
+                return flag;
+        }
+
+        return null;
+    }
+
+    private static Flag NotSupported(string name, string? shortName, string feature) =>
+        new(name, shortName, null, null, (_, arguments) => throw arguments.NotSupported(feature));
+
+    private static void DeclarePrefix(Options options, ArgumentReader arguments)
+    {
+        var text = arguments.Value();
+        if (text.Split('=', 2) is not [var prefix, var uri])
+            throw arguments.Wrong(text, "PREFIX=URI");
+        options.Compiling = ContextComponents.Declare(options.Compiling, prefix, uri);
+    }
+
+    private static void SetFormat(Options options, ArgumentReader arguments)
+    {
+        var name = arguments.Value();
+        options.Format = InputFormats.Named(name) ?? throw arguments.Wrong(name, "xml, json, html, csv, tsv or text");
+    }
+
+    private static void SetEncoding(Options options, ArgumentReader arguments)
+    {
+        var name = arguments.Value();
+        options.Encoding = Encodings.Find(name) ?? throw arguments.Wrong(name, "an encoding, such as windows-1251");
+    }
+
+    private static void SetDelimiter(Options options, ArgumentReader arguments) =>
+        options.CsvDelimiter = arguments.Value() switch
+        {
+            "tab" or @"\t" => '\t',
+            [not ('"' or '\r' or '\n') and var delimiter] => delimiter,
+            var other => throw arguments.Wrong(other, "one character, or tab"),
+        };
+
+    private static void SetValidation(Options options, ArgumentReader arguments) =>
+        options.Validation = arguments.ValueIf(word => word is "strict" or "lax") switch
+        {
+            null or "strict" => ValidationMode.Strict,
+            "lax" => ValidationMode.Lax,
+            var other => throw arguments.Wrong(other, "strict or lax"),
+        };
+}

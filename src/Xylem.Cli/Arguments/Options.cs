@@ -1,0 +1,83 @@
+using Xylem.Binding;
+using Xylem.Cli.Input;
+using Xylem.Parsing;
+using Xylem.Runtime;
+
+namespace Xylem.Cli.Arguments;
+
+/// <summary>What the command line asks for. No file has been read yet.</summary>
+internal sealed class Options
+{
+    public bool ShowsHelp { get; set; }
+
+    public bool ShowsVersion { get; set; }
+
+    public InputSource? Query { get; private set; }
+
+    /// <summary>The context items, with their wildcards not yet expanded.</summary>
+    public List<InputSource> Inputs { get; } = [];
+
+    public List<ExternalVariable> Variables { get; } = [];
+
+    public InputFormat? Format { get; set; }
+
+    public System.Text.Encoding? Encoding { get; set; }
+
+    public char? CsvDelimiter { get; set; }
+
+    public CompileSettings Compiling { get; set; } = new();
+
+    public ParseOptions Parsing { get; set; } = ParseOptions.Default;
+
+    public ExecutionSettings Executing { get; set; } = ExecutionSettings.Default;
+
+    /// <summary>The pairs of -c. They are read once the schemas, whose types they may name, are loaded.</summary>
+    public List<Pair> Context { get; } = [];
+
+    /// <summary>The pairs of -s. They are read once the prefixes are known.</summary>
+    public List<Pair> Serialization { get; } = [];
+
+    public List<string> SchemaFiles { get; } = [];
+
+    public List<string> Catalogs { get; } = [];
+
+    public ValidationMode Validation { get; set; }
+
+    public bool AllowsNetwork { get; set; }
+
+    public bool IsSandboxed { get; set; }
+
+    /// <summary>Null for standard output.</summary>
+    public string? OutputFile { get; set; }
+
+    public bool DiscardsResult { get; set; }
+
+    public bool CompilesOnly { get; set; }
+
+    public bool PrintsStores { get; set; }
+
+    public bool PrintsTiming { get; set; }
+
+    public int Repetitions { get; set; } = 1;
+
+    public TimeSpan? Timeout { get; set; }
+
+    /// <summary>How many of the query, the inputs and the variables are to come from standard input.</summary>
+    public int UsesOfStandardInput
+    {
+        get
+        {
+            var uses = Query?.Kind == SourceKind.StandardInput ? 1 : 0;
+            foreach (var input in Inputs)
+                uses += input.Kind == SourceKind.StandardInput ? 1 : 0;
+            foreach (var variable in Variables)
+                uses += variable.Source.Kind == SourceKind.StandardInput ? 1 : 0;
+            return uses;
+        }
+    }
+
+    public void SetQuery(InputSource query) =>
+        Query = Query is null ? query : throw new UsageException("only one query can be given");
+}
+
+internal enum ValidationMode { None, Strict, Lax }

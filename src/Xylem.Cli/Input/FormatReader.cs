@@ -1,0 +1,56 @@
+using System.Text;
+using Xylem.Cli.Running;
+using Xylem.Html;
+using Xylem.Model;
+using Xylem.Parsing;
+
+namespace Xylem.Cli.Input;
+
+/// <summary>Parses one input. Each format has its own method, so that it loads no assembly for the others.</summary>
+internal sealed class FormatReader(string? uri, TextDecoder decoder, Setup setup, char? csvDelimiter)
+{
+    public Item Read(Stream stream, InputFormat format) => format switch
+    {
+        InputFormat.Xml => ReadXml(stream),
+        InputFormat.Json => ReadJson(decoder.ToUtf8(AllOf(stream))),
+        InputFormat.Html => ReadHtml(AllOf(stream)),
+        InputFormat.Csv => ReadCsv(stream, csvDelimiter),
+        InputFormat.Tsv => ReadCsv(stream, csvDelimiter ?? '\t'),
+        _ => Item.String(decoder.ToText(AllOf(stream)).Text),
+    };
+
+    public Item ReadLiteral(string text, ItemType type)
+    {
+        if (type is MapType or ArrayType)
+            return ReadJson(Encoding.UTF8.GetBytes(text));
+        if (type is not AtomicItemType && text.StartsWith('<'))
+            return setup.Validate(DocumentParser.Parse(text, null, setup.Parsing));
+
+        TextDecoder.CheckCharacters(new SourceText(text));
+        return type is AtomicItemType ? Item.String(text) : Item.Untyped(text);
+    }
+
+    private ReadOnlySpan<byte> AllOf(Stream stream) => ResourceAccess.ReadAll(stream, uri, ErrorCode.FODC0002);
+
+    private Node ReadXml(Stream stream)
+    {
+        var document = decoder.HasEncoding
+            ? DocumentParser.Parse(decoder.ToText(AllOf(stream)).Text, uri, setup.Parsing)
+            : DocumentParser.Parse(stream, uri, setup.Parsing);
+        document.Tree.DocumentUri = uri;
+        return setup.Validate(document);
+    }
+
+    private Item ReadJson(ReadOnlySpan<byte> utf8) => JsonParser.Parse(utf8, decoder.File);
+
+    private Node ReadHtml(ReadOnlySpan<byte> bytes)
+    {
+        var document = decoder.HasEncoding
+            ? HtmlDocumentParser.Parse(Encoding.UTF8.GetString(decoder.ToUtf8(bytes)), uri, setup.Parsing)
+            : HtmlDocumentParser.Parse(bytes, uri, setup.Parsing);
+        document.Tree.DocumentUri = uri;
+        return document;
+    }
+
+    private ArrayItem ReadCsv(Stream stream, char? delimiter) => CsvTable.Read(decoder.ToText(AllOf(stream)), delimiter);
+}

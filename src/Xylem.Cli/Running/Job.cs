@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using Xylem.Cli.Arguments;
+using Xylem.Cli.Input;
+using Xylem.Cli.Messages;
+using Xylem.Cli.Output;
+using Xylem.Cli.Terminals;
+
+namespace Xylem.Cli.Running;
+
+/// <summary>Compiles the query and runs it on each input. An input that fails does not stop the others.</summary>
+internal sealed class Job(Options options, Terminal terminal, Reporter reporter, CancellationToken cancellation)
+    : IDisposable
+{
+    private readonly StandardOutput standardOutput = new(terminal, reporter.Progress);
+    private readonly OutputFile? file = options.OutputFile is { } path ? new OutputFile(path) : null;
+    private readonly Timings timings = new();
+    private bool hasHinted;
+
+    public void Run()
+    {
+        try
+        {
+            CompileAndRun();
+        }
+        catch (XylemException error)
+        {
+            reporter.Report(error);
+        }
+
+        if (reporter.Status != ExitStatus.Success)
+            ExplainFileAsQuery();
+        else if (options.PrintsTiming)
+            reporter.Print(timings.ToString());
+    }
+
+    public void Dispose()
+    {
+        file?.Dispose();
+        standardOutput.Dispose();
+    }
+
+    private void CompileAndRun()
+    {
+        var start = Stopwatch.GetTimestamp();
+        var setup = new Setup(options, cancellation);
+        var executable = QueryLoader.Load(options, setup, terminal.Input);
+        timings.Compile = Stopwatch.GetElapsedTime(start);
+        if (options.CompilesOnly)
+            return;
+
+        var loader = new InputLoader(options, setup, terminal.Input, reporter);
+        var inputs = ExpandInputs();
+        file?.Open();
+        RunAll(new PreparedQuery(executable, options, setup, loader, reporter), inputs);
+        cancellation.ThrowIfCancellationRequested();
+        if (reporter.Status == ExitStatus.Success)
+            file?.Commit();
+    }
+
+    private List<InputSource> ExpandInputs()
+    {
+        List<InputSource> inputs = [];
+        foreach (var input in options.Inputs)
+            inputs.AddRange(input.Expand());
+        return inputs;
+    }
+
+    private void RunAll(PreparedQuery query, List<InputSource> inputs)
+    {
+        var output = options.DiscardsResult ? Stream.Null : (Stream?)file ?? standardOutput;
+        if (inputs.Count > 1)
+        {
+            reporter.Progress.Files = inputs.Count;
+            new ParallelRuns(query, inputs, output).Run(Conclude);
+            return;
+        }
+
+        var isPiped = inputs.Count == 0 && options.UsesOfStandardInput == 0 && terminal.IsInputRedirected;
+        var only = new QueryRun(query, inputs.Count > 0 ? inputs[0] : isPiped ? InputSource.File("-") : null, isPiped);
+        only.Run(output, isFirst: true);
+        Conclude(only, null);
+    }
+
+    /// <summary>Reports on a run whose result has been written. The input is given if it is one of several.</summary>
+    private void Conclude(QueryRun run, InputSource? input)
+    {
+        reporter.Progress.FilesDone++;
+        timings.Load += run.LoadTime;
+        timings.Execute += run.BestTime;
+        standardOutput.Write(run.Stores);
+        if (run.Error is { } error)
+            reporter.Report(error);
+        if (run is { Error: not null, HasInput: true } && input is not null)
+            reporter.Note($"the input was {input.Name}");
+        if (run.Hint is { } hint && !hasHinted)
+        {
+            reporter.Note(input is null ? hint : $"in {input.Name}, {hint}");
+            hasHinted = true;
+        }
+    }
+
+    private void ExplainFileAsQuery()
+    {
+        if (options.Query is { Kind: SourceKind.Literal, Text: var text } && File.Exists(text))
+            reporter.Note($"{text} was taken as the query itself; the query comes first, and -f reads one from a file");
+    }
+}

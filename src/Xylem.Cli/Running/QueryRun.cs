@@ -1,0 +1,138 @@
+using System.Diagnostics;
+using Xylem.Cli.Input;
+using Xylem.Model;
+using Xylem.Parsing;
+using Xylem.Runtime;
+using Xylem.Serialization;
+
+namespace Xylem.Cli.Running;
+
+/// <summary>The query at work on one input.</summary>
+/// <param name="query">The query.</param>
+/// <param name="input">The source of the context item, if there is one.</param>
+/// <param name="isOnDemand">True if the input is to be read only when the query needs it.</param>
+internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isOnDemand = false)
+{
+    // They are kept across repetitions, and make fn:doc give the same nodes as the command line.
+    private readonly List<Node> documents = [];
+    private readonly Dictionary<string, object> documentsByUri = [];
+    private Sequence? contextItem;
+
+    /// <summary>True once the input has been loaded.</summary>
+    public bool HasInput { get; private set; }
+
+    public XylemException? Error { get; private set; }
+
+    public string? Hint { get; private set; }
+
+    /// <summary>What -ps prints.</summary>
+    public byte[] Stores { get; private set; } = [];
+
+    public TimeSpan LoadTime { get; private set; }
+
+    public TimeSpan BestTime { get; private set; }
+
+    public void Run(Stream output, bool isFirst)
+    {
+        try
+        {
+            if (!isOnDemand)
+                ContextItem();
+            Repeat(output, isFirst ? query.Serialization : Continue(output));
+        }
+        catch (XylemException error)
+        {
+            Error = error;
+        }
+    }
+
+    // A further result has no byte order mark, and starts on a new line even if its method ends none.
+    private SerializationParameters Continue(Stream output)
+    {
+        var parameters = query.Serialization.With(Parameter.ByteOrderMark, "no");
+        if (parameters.Method is not null)
+        {
+            var text = SerializationParameters.None.With(Parameter.Method, "text").With(Parameter.ByteOrderMark, "no");
+            var serializer = Serializer.Create(output, text.With(Parameter.Encoding, parameters.EncodingName));
+            serializer.Append(Item.String("\n"));
+            serializer.Complete();
+        }
+
+        return parameters;
+    }
+
+    private void Repeat(Stream output, SerializationParameters parameters)
+    {
+        var stores = query.Options.PrintsStores ? new StoreReport() : null;
+        var settings = query.Setup.Executing with
+        {
+            Variables = Variable,
+            Documents = Document,
+            Functions = stores is null ? null : stores.Function,
+        };
+        var result = new ResultWatcher(Serializer.CreateForDisplay(output, parameters));
+        BestTime = Execute(settings with { Trace = query.Reporter.Trace }, result);
+        if (result.IsBlank && documents.Exists(document => document.Tree.Scopes is not null))
+            Hint = query.Hint.For(documents);
+        Stores = stores?.Write(documents) ?? [];
+
+        for (var i = 1; i < query.Options.Repetitions; i++)
+        {
+            var time = Execute(settings, new ResultWatcher(Serializer.CreateForDisplay(Stream.Null, parameters)));
+            BestTime = time < BestTime ? time : BestTime;
+        }
+    }
+
+    private TimeSpan Execute(ExecutionSettings settings, ResultWatcher result)
+    {
+        settings.Cancellation.ThrowIfCancellationRequested();
+        var loadedBefore = LoadTime;
+        var start = Stopwatch.GetTimestamp();
+        try
+        {
+            query.Executable.Push(settings, result);
+        }
+        catch (XylemException)
+        {
+            result.Serializer.Flush();
+            throw;
+        }
+
+        result.Serializer.Complete();
+        return Stopwatch.GetElapsedTime(start) - (LoadTime - loadedBefore);
+    }
+
+    private Sequence? Variable(QName? name, SequenceType type) =>
+        name is null ? ContextItem() : Loading(() => query.Variable(name, type));
+
+    private Sequence? ContextItem()
+    {
+        if (input is null || HasInput)
+            return contextItem;
+
+        var type = query.Executable.Plan.Globals[0].Variable.Type.ItemType;
+        contextItem = Loading(() => query.Loader.Load(input, type, isMainInput: true));
+        if (contextItem is null && !isOnDemand)
+            throw ErrorCode.FODC0002.Error("standard input is empty");
+        HasInput = true;
+        return contextItem;
+    }
+
+    private Node? Document(string uri) => documentsByUri.TryGetValue(uri, out var known)
+        ? (Node)known
+        : Loading(() => query.Setup.Validate(DocumentParser.Load(uri, query.Setup.Parsing)))!.Value.Single.AsNode;
+
+    private Sequence? Loading(Func<Sequence?> load)
+    {
+        var start = Stopwatch.GetTimestamp();
+        var value = load();
+        LoadTime += Stopwatch.GetElapsedTime(start);
+        if (value is { Count: 1, Single: { IsNode: true, AsNode.Root: var document } }
+            && (document.Tree.DocumentUri is { } uri ? documentsByUri.TryAdd(uri, document) : !documents.Contains(document)))
+        {
+            documents.Add(document);
+        }
+
+        return value;
+    }
+}

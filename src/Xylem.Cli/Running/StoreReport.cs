@@ -1,0 +1,91 @@
+using System.Text;
+using Xylem.Binding;
+using Xylem.Model;
+using Xylem.Optimizer;
+using Xylem.Plans;
+using Xylem.Runtime;
+using Xylem.Serialization;
+
+namespace Xylem.Cli.Running;
+
+/// <summary>What -ps prints: a store for each global variable and each document of one execution.</summary>
+internal sealed class StoreReport
+{
+    private static readonly QName Collector = new("urn:xylem:command", "stores");
+    private static readonly QName StoreSet = new("storeSet");
+    private static readonly QName Store = new("store");
+    private static readonly QName UriAttribute = new("uri");
+
+    private Sequence[] collected = [];
+
+    /// <summary>Compiles a query that ends by passing the name and the value of each variable to a report.</summary>
+    public static Executable Compile(SourceText source, CompileSettings settings)
+    {
+        var plan = Binder.Bind(source, settings);
+        Plan[] arguments =
+        [
+            .. plan.Globals.Where(global => global.Variable.Name is not null).SelectMany(global =>
+                new Plan[] { Constant.Of($"${global.Variable.Name}"), new GlobalReference(global.Variable) }),
+        ];
+        var signature = new FunctionType([.. arguments.Select(_ => SequenceType.Any)], SequenceType.Any);
+        var call = new ExternalCall(new DeclaredFunction(Collector, signature), [.. arguments]);
+        plan = plan with { Body = new SequenceOf([plan.Body, call]) };
+        return new Executable(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan);
+    }
+
+    public HostFunction? Function(QName name, int _) => name == Collector ? Collect : null;
+
+    public byte[] Write(List<Node> documents)
+    {
+        using var bytes = new MemoryStream();
+        var xml = Serializer.CreateForDisplay(bytes, SerializationParameters.None);
+        xml.StartElement(StoreSet, NamespaceScope.Empty);
+        for (var i = 0; i < collected.Length; i += 2)
+            WriteStore(xml, collected[i].Single.AsString, collected[i + 1]);
+        foreach (var document in documents)
+            WriteStore(xml, document.Tree.DocumentUri ?? "", document);
+        xml.Text("\n"u8);
+        xml.EndElement();
+        xml.Complete();
+        return bytes.ToArray();
+    }
+
+    private static void WriteStore(Serializer xml, string uri, Sequence value)
+    {
+        xml.Text("\n  "u8);
+        xml.StartElement(Store, NamespaceScope.Empty);
+        xml.Attribute(UriAttribute, Encoding.UTF8.GetBytes(uri));
+        for (long i = 0; i < value.Count; i++)
+        {
+            if (i > 0)
+                xml.Text(" "u8);
+            WriteItem(xml, value[i]);
+        }
+
+        xml.EndElement();
+    }
+
+    private static void WriteItem(Serializer xml, Item item)
+    {
+        if (item is { IsNode: true, AsNode: { Kind: NodeKind.Document } document })
+        {
+            foreach (var child in document.Children)
+                child.WriteTo(xml);
+        }
+        else if (item is { IsNode: true, AsNode: { Kind: not (NodeKind.Attribute or NodeKind.Namespace) } node })
+        {
+            node.WriteTo(xml);
+        }
+        else
+        {
+            var adaptive = SerializationParameters.None.With(Parameter.Method, "adaptive");
+            xml.Text(Encoding.UTF8.GetBytes(item.Kind.IsAtomic ? item.StringValue : Serializer.Serialize(item, adaptive)));
+        }
+    }
+
+    private Sequence Collect(ReadOnlySpan<Sequence> arguments)
+    {
+        collected = arguments.ToArray();
+        return Sequence.Empty;
+    }
+}
