@@ -42,6 +42,13 @@ internal sealed class FunctionForm
 
     private int PassedCount => ArgumentCount - (hasCollation ? 1 : 0);
 
+    // A strict function reads all of every argument before it does anything, and gives its result whole.
+    private bool IsStrict => !hasCollation && method.ReturnType.Name != "ItemIterator" && method.Parameters
+        .Where(parameter => Supplied(parameter.Type, "") is null)
+        .Take(PassedCount)
+        .Select(ReadsWhole)
+        .All(isWhole => isWhole);
+
     public static IEnumerable<FunctionForm> Of(IMethodSymbol method, AttributeData attribute)
     {
         var signature = new Signature((string)attribute.ConstructorArguments[0].Value!);
@@ -67,7 +74,7 @@ internal sealed class FunctionForm
         var fields = Enumerable.Range(0, ArgumentCount)
             .Select(i => $"private readonly Operator argument{i} = site.Arguments[{i}];");
         return $$"""
-            file sealed class {{ClassName}}(CallSite site) : {{baseClass}}
+            file sealed class {{ClassName}}(CallSite site) : {{baseClass}}{{(IsStrict ? ", IStrictOperator" : "")}}
             {
                 private readonly StaticEnvironment environment = site.Environment;
                 {{string.Join("\n    ", fields)}}
@@ -83,28 +90,49 @@ internal sealed class FunctionForm
                 };
 
                 public override {{entry}}(Frame frame)
-                {
-                    try
-                    {
-                        return {{result}};
-                    }
-                    catch (XylemException error) when (error.Locate(Position))
-                    {
-                        throw;
-                    }
-                }
+                {{Located(result)}}
+                {{(IsStrict ? ApplySource() : "")}}
             }
 
             """;
     }
 
-    private string Call()
+    private static string Located(string result) => $$"""
+        {
+                try
+                {
+                    return {{result}};
+                }
+                catch (XylemException error) when (error.Locate(Position))
+                {
+                    throw;
+                }
+            }
+        """;
+
+    private string ApplySource()
+    {
+        var call = Call(isApplied: true);
+        return "public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution)\n    "
+            + Located(method.ReturnType.Name == "Sequence" ? call : $"Marshalling.From({call})");
+    }
+
+    private bool ReadsWhole(IParameterSymbol parameter, int index) => parameter.Type.Name switch
+    {
+        "Sequence" => true,
+        "ItemIterator" or "Length" or "Truth" => false,
+        _ => index >= Arity || !parameterTypes[index].EndsWith("OrMore)", StringComparison.Ordinal),
+    };
+
+    private string Call(bool isApplied = false)
     {
         var next = 0;
         var arguments = new List<string>();
         foreach (var parameter in method.Parameters)
         {
-            if ((Supplied(parameter.Type) ?? (next < PassedCount ? Passed(parameter.Type, next++) : null)) is { } value)
+            var value = Supplied(parameter.Type, isApplied ? "execution" : "frame.Execution")
+                ?? (next < PassedCount ? Passed(parameter.Type, next++, isApplied) : null);
+            if (value is not null)
                 arguments.Add($"@{parameter.Name}: {value}");
         }
 
@@ -113,29 +141,29 @@ internal sealed class FunctionForm
             : throw new FormatException("the method has fewer parameters than the signature");
     }
 
-    private string? Supplied(ITypeSymbol type)
+    private string? Supplied(ITypeSymbol type, string execution)
     {
         var collation = hasCollation
             ? $"frame.Execution.FindCollation(argument{PassedCount}.First(frame).AsString, environment.BaseUri)"
             : "environment.DefaultCollation";
         return type.Name switch
         {
-            "Execution" => "frame.Execution",
+            "Execution" => execution,
             "StaticEnvironment" => "environment",
             "Collation" => collation,
-            "ComparisonContext" => $"new ComparisonContext({collation}, frame.Execution)",
+            "ComparisonContext" => $"new ComparisonContext({collation}, {execution})",
             _ => null,
         };
     }
 
-    private static string Passed(ITypeSymbol type, int index)
+    private static string Passed(ITypeSymbol type, int index, bool isApplied)
     {
         var isNullable = type.NullableAnnotation == NullableAnnotation.Annotated;
         var name = type is INamedTypeSymbol { Name: "Nullable" } nullable ? nullable.TypeArguments[0].Name : type.Name;
-        var item = $"argument{index}.First(frame)";
+        var item = isApplied ? $"operands[{index}].Single" : $"argument{index}.First(frame)";
         return name switch
         {
-            "Sequence" => $"argument{index}.Evaluate(frame)",
+            "Sequence" => isApplied ? $"operands[{index}]" : $"argument{index}.Evaluate(frame)",
             "ItemIterator" => $"argument{index}.Iterate(frame)",
             "Item" => item,
             "Length" => $"new Length(argument{index}.Count(frame))",

@@ -14,6 +14,7 @@ internal sealed record Options(string Suite)
           --cases REGEX          run only the cases whose names match
           --failures             print the query, the expected and the actual result of each failure
           --no-optimize          turn the optimizer's rewrites off
+          --backend NAME         auto, interpreter or compiler (auto)
           --timeout SECONDS      the time that one case may take (30)
           --known-failures FILE  the list to use in place of the checked-in one
         """;
@@ -61,6 +62,14 @@ internal sealed record Options(string Suite)
             ? TimeSpan.FromSeconds(seconds)
             : throw new UsageException($"{flag} needs a number of seconds above 0 and up to 86400, not '{text}'");
 
+    private static Backend BackendNamed(string flag, string name) => name switch
+    {
+        "auto" => Backend.Auto,
+        "interpreter" => Backend.Interpreter,
+        "compiler" => Backend.Compiler,
+        _ => throw new UsageException($"{flag} needs auto, interpreter or compiler, not '{name}'"),
+    };
+
     private Options With(string flag, Queue<string> rest)
     {
         return flag switch
@@ -70,6 +79,7 @@ internal sealed record Options(string Suite)
             "--cases" => this with { Selection = Selection with { Cases = Pattern(flag, Value()) } },
             "--failures" => this with { ShowsFailures = true },
             "--no-optimize" => this with { Engine = Engine with { Optimizes = false } },
+            "--backend" => this with { Engine = Engine with { Backend = BackendNamed(flag, Value()) } },
             "--timeout" => this with { Timeout = Seconds(flag, Value()) },
             "--known-failures" => this with { KnownFailuresFile = Value() },
             _ => throw new UsageException($"there is no option '{flag}'\n{Usage}"),

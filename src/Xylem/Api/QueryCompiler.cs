@@ -1,4 +1,5 @@
 using Xylem.Binding;
+using Xylem.Emit;
 using Xylem.Optimizer;
 using Xylem.Runtime;
 
@@ -10,6 +11,7 @@ internal static class QueryCompiler
     public static Executable Compile(SourceText source, CompileSettings settings)
     {
         var plan = Binder.Bind(source, settings);
-        return new Executable(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan);
+        return new Executable(
+            settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan, tiering: IlCompiler.TieringFor(settings.Backend));
     }
 }

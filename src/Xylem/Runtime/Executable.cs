@@ -10,11 +10,12 @@ internal sealed class Executable
     private readonly Linker linker;
     private readonly Routine main;
 
-    public Executable(QueryPlan plan, Func<Plan, Operator, Operator>? wrap = null)
+    public Executable(QueryPlan plan, Func<Plan, Operator, Operator>? wrap = null, Tiering? tiering = null)
     {
         Plan = plan;
-        linker = new Linker(plan, wrap);
+        linker = new Linker(plan, wrap, tiering);
         main = linker.Link(plan.Body);
+        tiering?.FinishPreparing();
     }
 
     public QueryPlan Plan { get; }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Xylem.Model;
 
 namespace Xylem.Runtime;
@@ -9,6 +10,7 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
     private readonly List<object> services = [];
     private Dictionary<Operator, object>? memories;
     private DateTimeOffset? now;
+    private StackWindow stack;
 
     public ExecutionSettings Settings { get; } = settings;
 
@@ -16,6 +18,9 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
     public Linker Linker { get; } = linker;
 
     public GlobalValue[] Globals { get; } = new GlobalValue[linker.GlobalCount];
+
+    /// <summary>The slots of the routine that a tail call is on its way to.</summary>
+    public Sequence[] TailCallSlots { get; set; } = [];
 
     /// <summary>The current time, in the implicit time zone. It is read once.</summary>
     public DateTimeOffset Now => now ??= Settings.ImplicitTimezone is { } offset
@@ -27,6 +32,10 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
 
     /// <summary>Every loop that can run long calls this.</summary>
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>Tells whether a compiled call, made near an address on the stack, has room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasStackAt(nuint address) => stack.HasRoomAt(address);
 
     /// <summary>The collation that a URI, perhaps relative, names; or FOCH0002.</summary>
     public Collation FindCollation(string uri, string? baseUri)

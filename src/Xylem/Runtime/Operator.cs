@@ -54,7 +54,7 @@ internal abstract class Operator
     /// <summary>Writes the value to an output, where a constructor need not build its node.</summary>
     public virtual void Push(Frame frame, Output output) => output.Append(Evaluate(frame), Position);
 
-    protected bool Truth(Sequence value) =>
+    public bool Truth(Sequence value) =>
         value.Single.Reference is BooleanTag ? value.Single.AsBoolean : LocatedTruth(value);
 
     protected XylemException Error(ErrorCode code, string message) => code.Error(message, Position);
@@ -70,6 +70,12 @@ internal abstract class Operator
             throw;
         }
     }
+}
+
+/// <summary>An operator that needs only the values of its operands, so compiled code can compute those itself.</summary>
+internal interface IStrictOperator
+{
+    Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution);
 }
 
 /// <summary>An operator that gives at most one item.</summary>

@@ -8,6 +8,8 @@ internal sealed record Engine
 {
     public bool Optimizes { get; init; } = true;
 
+    public Backend Backend { get; init; }
+
     public Executable Compile(SourceText query, CompileSettings settings) =>
-        QueryCompiler.Compile(query, settings with { Optimizes = Optimizes });
+        QueryCompiler.Compile(query, settings with { Optimizes = Optimizes, Backend = Backend });
 }

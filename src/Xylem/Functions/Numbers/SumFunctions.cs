@@ -18,6 +18,10 @@ internal static class SumFunctions
             ? Arithmetic.Apply(ArithmeticOperator.Divide, total, Item.Integer(count), execution)
             : Item.Absent;
 
+    /// <summary>One step of fn:sum, from a total that is absent at first.</summary>
+    public static Item Accumulate(Item total, Item value, Execution execution) =>
+        total.IsAbsent ? Addend(value) : Add(total, value, execution);
+
     private static (Item Total, long Count) Total(ItemIterator values, Execution execution)
     {
         var total = values.Next();

@@ -18,9 +18,12 @@ internal sealed class FrameLayout
     public FrameLayout(ImmutableArray<Variable> parameters, FrameLayout? outer)
     {
         this.outer = outer;
+        Source = new RoutineSource(this, parameters, isInline: outer is not null);
         foreach (var parameter in parameters)
             Declare(parameter);
     }
+
+    public RoutineSource Source { get; }
 
     public int SlotCount { get; private set; }
 
@@ -29,7 +32,18 @@ internal sealed class FrameLayout
     /// <summary>Gives the first of some new slots.</summary>
     public int Reserve(int count) => (SlotCount += count) - count;
 
-    public int Declare(Variable? variable) => variable is null ? Reserve(1) : slots[variable] = Reserve(1);
+    public int Declare(Variable? variable)
+    {
+        if (variable is null)
+            return Reserve(1);
+
+        Source.IsAmbiguous |= slots.ContainsKey(variable);
+        return slots[variable] = Reserve(1);
+    }
+
+    public int SlotOf(Variable variable) => slots[variable];
+
+    public bool IsRead(Variable? variable) => variable is not null && read.Contains(variable);
 
     public int DeclareLazy(Variable variable, Operator value)
     {
@@ -62,6 +76,5 @@ internal sealed class FrameLayout
             : new SlotOperator(slot);
     }
 
-    private int SlotIfRead(Variable? variable) =>
-        variable is not null && read.Contains(variable) ? slots[variable] : -1;
+    private int SlotIfRead(Variable? variable) => IsRead(variable) ? slots[variable!] : -1;
 }

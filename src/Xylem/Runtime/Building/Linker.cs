@@ -10,9 +10,10 @@ internal sealed class Linker
     private readonly Dictionary<GlobalVariable, int> globalIndexes = [];
     private readonly List<Routine> globals = [];
 
-    public Linker(QueryPlan plan, Func<Plan, Operator, Operator>? wrap = null)
+    public Linker(QueryPlan plan, Func<Plan, Operator, Operator>? wrap = null, Tiering? tiering = null)
     {
         Wrap = wrap;
+        Tiering = tiering;
         foreach (var declaration in plan.Functions)
             functions.Add(declaration.Function, new Routine());
         foreach (var declaration in plan.Globals)
@@ -29,6 +30,9 @@ internal sealed class Linker
 
     /// <summary>Puts another operator around each one that is built, to observe it.</summary>
     public Func<Plan, Operator, Operator>? Wrap { get; }
+
+    /// <summary>Null if everything stays interpreted.</summary>
+    public Tiering? Tiering { get; }
 
     public int GlobalCount => globals.Count;
 

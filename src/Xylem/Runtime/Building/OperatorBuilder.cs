@@ -14,10 +14,18 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     public void BuildBody(Plan body, bool makesTailCalls)
     {
-        routine.Body = Build(body, makesTailCalls);
+        routine.Source = layout.Source;
+        routine.Body = makesTailCalls ? Build(body, isTail: true) : BuildTiered(body);
+        routine.SlotCount = layout.SlotCount;
+        if (makesTailCalls)
+            routine.HotSpot = linker.Tiering?.WatchFunction(routine, body);
+    }
 
-        // A tail call leaves its arguments in the first slot.
-        routine.SlotCount = Math.Max(layout.SlotCount, 1);
+    private Operator BuildTiered(Plan plan)
+    {
+        var before = layout.Source.Computations;
+        var built = Build(plan);
+        return linker.Tiering?.Watch(routine, plan, built, layout.Source.Computations > before) ?? built;
     }
 
     private Operator Build(Plan plan, bool isTail = false)
@@ -29,6 +37,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         depth++;
         var built = Create(plan, isTail);
         built.Position = plan.Position;
+        layout.Source.Add(plan, built);
         built = linker.Wrap?.Invoke(plan, built) ?? built;
         return depth-- % LevelsBetweenStackChecks == 0 ? new StackCheckOperator(built) : built;
     }
@@ -166,7 +175,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
     {
         var input = Build(loop.Input);
         layout.Declare(loop.Focus);
-        var body = Build(loop.Body);
+        var body = BuildTiered(loop.Body);
         return new ForOperator(layout.SlotsOf(loop.Focus), input, body, loop.Body.Type.IsAtMostOne);
     }
 
@@ -174,7 +183,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
     {
         var input = Build(filter.Input);
         layout.Declare(filter.Focus);
-        var predicate = Build(filter.Predicate);
+        var predicate = BuildTiered(filter.Predicate);
         return new FilterOperator(layout.SlotsOf(filter.Focus), input, predicate, filter.MayBePositional);
     }
 

@@ -5,7 +5,7 @@ namespace Xylem.Runtime;
 
 internal class CallOperator(Routine callee, Operator[] arguments, bool mayReturnNodes) : Operator
 {
-    protected Routine Callee { get; } = callee;
+    public Routine Callee { get; } = callee;
 
     protected Operator[] Arguments { get; } = arguments;
 
@@ -27,6 +27,19 @@ internal class CallOperator(Routine callee, Operator[] arguments, bool mayReturn
             Callee.Push(Enter(frame), output);
         else
             output.Append(Callee.Call(Enter(frame)), Position);
+    }
+
+    /// <summary>Makes the tail call that the callee's compiled code has returned.</summary>
+    public Sequence Finish(Sequence tailCall, Execution execution)
+    {
+        try
+        {
+            return Routine.FinishTailCalls(tailCall, new Frame([], execution));
+        }
+        catch (XylemException error) when (error.Locate(Position))
+        {
+            throw;
+        }
     }
 
     protected Frame Enter(Frame frame)
@@ -52,14 +65,14 @@ internal sealed class TailCallOperator(Routine callee, Operator[] arguments, int
     public override Sequence Evaluate(Frame frame)
     {
         if (spareSlots < 0)
-            return Callee.AsTailCall(frame, Enter(frame).Slots);
+            return Callee.AsTailCall(frame.Execution, Enter(frame).Slots, calls: 1);
 
         var slots = frame.Slots;
         for (var i = 0; i < Arguments.Length; i++)
             slots[spareSlots + i] = Arguments[i].Evaluate(frame);
         for (var i = 0; i < Arguments.Length; i++)
             slots[i] = slots[spareSlots + i];
-        return Callee.AsTailCall(frame, slots);
+        return Callee.AsRepetition();
     }
 }
 

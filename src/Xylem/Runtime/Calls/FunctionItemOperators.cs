@@ -37,7 +37,7 @@ internal sealed class InlineFunctionOperator(InlineFunction plan, Routine routin
     }
 }
 
-internal sealed class DynamicCallOperator(Operator function, Operator[] arguments) : Operator
+internal sealed class DynamicCallOperator(Operator function, Operator[] arguments) : Operator, IStrictOperator
 {
     public override Sequence Evaluate(Frame frame)
     {
@@ -50,6 +50,32 @@ internal sealed class DynamicCallOperator(Operator function, Operator[] argument
                 [var first, var second] => target.Invoke(first.Evaluate(frame), second.Evaluate(frame)),
                 _ => target.Invoke(EvaluateAll(frame)),
             };
+        }
+        catch (XylemException error) when (error.Locate(Position))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>Raises the error of a wrong arity, which comes before any error in an argument.</summary>
+    public void CheckArity(Item target)
+    {
+        try
+        {
+            Arguments.Callee(target, arguments.Length);
+        }
+        catch (XylemException error) when (error.Locate(Position))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>Calls the first operand, whose arity has been checked, with the others.</summary>
+    public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution)
+    {
+        try
+        {
+            return operands[0].Single.AsFunction.Invoke(operands[1..]);
         }
         catch (XylemException error) when (error.Locate(Position))
         {

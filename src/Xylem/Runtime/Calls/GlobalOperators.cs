@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Xylem.Model;
 using Xylem.Plans;
 
@@ -13,10 +14,13 @@ internal struct GlobalValue
 
 internal sealed class GlobalOperator(GlobalVariable variable, int index, Routine routine) : Operator
 {
-    public override Sequence Evaluate(Frame frame)
+    public override Sequence Evaluate(Frame frame) => Read(frame.Execution);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Sequence Read(Execution execution)
     {
-        ref var global = ref frame.Execution.Globals[index];
-        return global.IsKnown ? global.Value : Compute(frame.Execution, ref global);
+        ref var global = ref execution.Globals[index];
+        return global.IsKnown ? global.Value : Compute(execution, ref global);
     }
 
     private Sequence Compute(Execution execution, ref GlobalValue global)

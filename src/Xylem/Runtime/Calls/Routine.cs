@@ -13,6 +13,11 @@ internal sealed class Routine
 
     public int SlotCount { get; set; }
 
+    public RoutineSource? Source { get; set; }
+
+    /// <summary>Has the compiled body of a function, once there is one.</summary>
+    public HotSpot? HotSpot { get; set; }
+
     public Sequence[] NewSlots() => new Sequence[SlotCount];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,7 +27,7 @@ internal sealed class Routine
             return StackGuard.Continue((this, frame), static call => call.Item1.Call(call.frame));
 
         frame.Execution.ThrowIfCancelled();
-        var result = Body.Evaluate(frame);
+        var result = Run(frame);
         return result.Single.Reference is Routine ? FinishTailCalls(result, frame) : result;
     }
 
@@ -35,32 +40,37 @@ internal sealed class Routine
             Body.Push(frame, output);
     }
 
-    /// <summary>
-    /// What a body returns, in place of a value, to have this routine called after it. The arguments are in the given
-    /// slots, which may be the caller's own.
-    /// </summary>
-    public Sequence AsTailCall(Frame caller, Sequence[] slots)
-    {
-        if (slots == caller.Slots)
-            return new Item(this, 0);
+    /// <summary>What the body returns, in place of a value, to be run again with the slots that it has.</summary>
+    public Sequence AsRepetition() => new Item(this, 0);
 
-        caller.Slots[0] = new Item(slots, 0);
-        return new Item(this, 1);
+    /// <summary>What a body returns, in place of a value, to have this routine called after it.</summary>
+    /// <param name="execution">It carries the slots.</param>
+    /// <param name="slots">New slots, with the arguments in them.</param>
+    /// <param name="calls">The number of tail calls: this one, and those that compiled code has made as a loop.</param>
+    public Sequence AsTailCall(Execution execution, Sequence[] slots, long calls)
+    {
+        execution.TailCallSlots = slots;
+        return new Item(this, calls);
     }
 
-    private static Sequence FinishTailCalls(Sequence result, Frame frame)
+    /// <summary>Makes the tail call that a body has returned, and all that follow from it.</summary>
+    public static Sequence FinishTailCalls(Sequence result, Frame frame)
     {
-        for (var left = frame.Execution.Settings.TailCallLimit; result.Single.Reference is Routine next; left--)
+        for (var left = frame.Execution.Settings.TailCallLimit; result.Single.Reference is Routine next;)
         {
-            if (left == 0)
+            if ((left -= Math.Max(result.Single.Bits, 1)) < 0)
                 throw ErrorCode.XPDY0130.Error("the recursion has made too many tail calls; it may be endless");
             if (result.Single.Bits != 0)
-                frame = frame with { Slots = (Sequence[])frame.Slots[0].Single.Reference! };
+                frame = frame with { Slots = frame.Execution.TailCallSlots };
 
             frame.Execution.ThrowIfCancelled();
-            result = next.Body.Evaluate(frame);
+            result = next.Run(frame);
         }
 
         return result;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Sequence Run(Frame frame) =>
+        HotSpot?.Enter() is { } code ? code(frame.Execution, frame.Slots) : Body.Evaluate(frame);
 }

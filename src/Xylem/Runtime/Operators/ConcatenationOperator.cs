@@ -4,7 +4,7 @@ using Xylem.Model;
 
 namespace Xylem.Runtime;
 
-internal sealed class ConcatenationOperator(Operator[] operands) : ItemOperator
+internal sealed class ConcatenationOperator(Operator[] operands) : ItemOperator, IStrictOperator
 {
     /// <summary>The string values of atomic values, parted by spaces.</summary>
     public static string Join(Sequence values) =>
@@ -17,14 +17,24 @@ internal sealed class ConcatenationOperator(Operator[] operands) : ItemOperator
     {
         var text = new DefaultInterpolatedStringHandler(0, 0, CultureInfo.InvariantCulture, stackalloc char[96]);
         foreach (var operand in operands)
-        {
-            var value = operand.Evaluate(frame);
-            if (value.Single.IsLong)
-                text.AppendFormatted(value.Single.Bits);
-            else
-                text.AppendLiteral(Join(value));
-        }
-
+            Append(ref text, operand.Evaluate(frame));
         return Item.String(text.ToStringAndClear());
+    }
+
+    [SkipLocalsInit]
+    public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution)
+    {
+        var text = new DefaultInterpolatedStringHandler(0, 0, CultureInfo.InvariantCulture, stackalloc char[96]);
+        foreach (var value in operands)
+            Append(ref text, value);
+        return Item.String(text.ToStringAndClear());
+    }
+
+    private static void Append(ref DefaultInterpolatedStringHandler text, Sequence value)
+    {
+        if (value.Single.IsLong)
+            text.AppendFormatted(value.Single.Bits);
+        else
+            text.AppendLiteral(Join(value));
     }
 }

@@ -37,7 +37,9 @@ internal sealed class ItemSlotOperator(int slot) : Operator
 internal sealed class LazySlotOperator(int slot, Operator value) : Operator
 {
     /// <summary>What the slot holds until then.</summary>
-    public static readonly ConstantOperator Unset = new(new Item(new Marker(), 0));
+    public static readonly Item UnsetValue = new(new Marker(), 0);
+
+    public static readonly ConstantOperator Unset = new(UnsetValue);
 
     public override Sequence Evaluate(Frame frame)
     {
@@ -45,7 +47,7 @@ internal sealed class LazySlotOperator(int slot, Operator value) : Operator
         return known.Single.Reference is Marker ? frame.Slots[slot] = value.Evaluate(frame) : known;
     }
 
-    private sealed class Marker;
+    internal sealed class Marker;
 }
 
 /// <summary>An operator whose value is that of another, which it picks each time.</summary>

@@ -55,7 +55,7 @@ internal sealed class FilterOperator(FocusSlots focus, Operator input, Operator 
         return Item.Absent;
     }
 
-    private bool Selects(Sequence value, long position) =>
+    public bool Selects(Sequence value, long position) =>
         InvariantFilterOperator.PositionOf(value) is { } selected ? selected == position : Truth(value);
 
     private sealed class Matches(FilterOperator filter, FocusCursor loop, Frame frame) : ItemIterator

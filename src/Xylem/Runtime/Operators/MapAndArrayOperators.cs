@@ -18,8 +18,10 @@ internal sealed class MapOperator(Operator[] keys, Operator[] values) : ItemOper
     }
 }
 
-internal sealed class SquareArrayOperator(Operator[] members) : ItemOperator
+internal sealed class SquareArrayOperator(Operator[] members) : ItemOperator, IStrictOperator
 {
+    public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution) => ArrayItem.Wrap([.. operands]);
+
     public override Item First(Frame frame)
     {
         var values = new Sequence[members.Length];
@@ -41,16 +43,22 @@ internal sealed class CurlyArrayOperator(Operator input) : ItemOperator
     }
 }
 
-internal sealed class LookupOperator(Operator input, Operator? keyOperand) : Operator
+internal sealed class LookupOperator(Operator input, Operator? keyOperand) : Operator, IStrictOperator
 {
     private static readonly SequenceType Positions = ItemType.Integer.ZeroOrMore;
 
     public override Sequence Evaluate(Frame frame)
     {
+        var containers = input.Evaluate(frame);
+        return containers.IsEmpty ? containers : Look(containers, keyOperand?.Evaluate(frame));
+    }
+
+    public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution) => Look(operands[0], operands[1]);
+
+    private Sequence Look(Sequence containers, Sequence? keys)
+    {
         try
         {
-            var containers = input.Evaluate(frame);
-            var keys = containers.IsEmpty ? default : keyOperand?.Evaluate(frame);
             if (containers.Single.Reference is MapItem map && keys is { IsEmpty: false, IsMany: false } key)
                 return map.Get(key.Single);
 

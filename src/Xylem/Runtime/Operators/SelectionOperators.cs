@@ -27,14 +27,12 @@ internal sealed class InvariantFilterOperator(Operator input, Operator predicate
             return Select(input.Iterate(frame), frame);
 
         var items = input.Evaluate(frame);
-        if (items.IsEmpty)
-            return items;
-
-        var value = predicate.Evaluate(frame);
-        return PositionOf(value) is { } position
-            ? position >= 1 && position <= items.Count ? items[position - 1] : Item.Absent
-            : Truth(value) ? items : Sequence.Empty;
+        return items.IsEmpty ? items : Apply(items, predicate.Evaluate(frame));
     }
+
+    public Sequence Apply(Sequence items, Sequence value) => PositionOf(value) is { } position
+        ? position >= 1 && position <= items.Count ? items[position - 1] : Item.Absent
+        : Truth(value) ? items : Sequence.Empty;
 
     private Sequence Select(ItemIterator items, Frame frame)
     {

@@ -82,7 +82,7 @@ internal sealed class RangeOperator(Operator firstOperand, Operator lastOperand)
         return Sequence.Of(first, last, Item.Integer(nearest));
     }
 
-    private Sequence Between(Item first, Item last)
+    public Sequence Between(Item first, Item last)
     {
         if (first.IsLong && last.IsLong && (last.Bits < first.Bits || last.Bits - first.Bits + 1 > 0))
             return last.Bits < first.Bits ? Sequence.Empty : Sequence.Range(first.Bits, last.Bits - first.Bits + 1);

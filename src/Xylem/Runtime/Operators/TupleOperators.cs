@@ -11,8 +11,10 @@ internal sealed class TupleItem(Sequence[] fields) : ItemData(ItemKind.Tuple)
     public static Sequence[] FieldsOf(Item tuple) => ((TupleItem)tuple.Reference!).Fields;
 }
 
-internal sealed class TupleOperator(Operator[] fields) : ItemOperator
+internal sealed class TupleOperator(Operator[] fields) : ItemOperator, IStrictOperator
 {
+    public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution) => TupleItem.Of([.. operands]);
+
     public override Item First(Frame frame)
     {
         var values = new Sequence[fields.Length];
@@ -22,7 +24,10 @@ internal sealed class TupleOperator(Operator[] fields) : ItemOperator
     }
 }
 
-internal sealed class TupleFieldOperator(Operator tuple, int index) : Operator
+internal sealed class TupleFieldOperator(Operator tuple, int index) : Operator, IStrictOperator
 {
+    public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution) =>
+        TupleItem.FieldsOf(operands[0].Single)[index];
+
     public override Sequence Evaluate(Frame frame) => TupleItem.FieldsOf(tuple.First(frame))[index];
 }

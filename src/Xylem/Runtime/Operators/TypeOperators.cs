@@ -109,20 +109,23 @@ internal sealed class ConversionOperator(Conversion plan, Operator input) : Oper
     }
 }
 
-internal sealed class InstanceOfOperator(SequenceType type, Operator input) : BooleanOperator
+internal sealed class InstanceOfOperator(SequenceType type, Operator input) : BooleanOperator, IStrictOperator
 {
     public override bool Test(Frame frame) => type.Matches(input.Evaluate(frame));
+
+    public Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution) =>
+        Item.Boolean(type.Matches(operands[0]));
 }
 
 internal sealed class CastOperator(Cast plan, Operator input) : Operator
 {
-    public override Sequence Evaluate(Frame frame)
+    public override Sequence Evaluate(Frame frame) => Apply(input.First(frame));
+
+    public Sequence Apply(Sequence value)
     {
         try
         {
-            return input.First(frame) is { IsPresent: true } value
-                ? Casting.Cast(value, plan.Target, plan.Scope)
-                : default;
+            return value.IsEmpty ? value : Casting.Cast(value.Single, plan.Target, plan.Scope);
         }
         catch (XylemException error) when (error.Locate(Position))
         {
