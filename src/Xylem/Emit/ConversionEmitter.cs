@@ -58,8 +58,9 @@ internal sealed class ConversionEmitter(MethodCompiler method, IlWriter il)
         var converted = number;
         foreach (var step in chain)
         {
-            if ((converted = After(step, converted)) is null)
+            if (After(step, converted) is not { } next)
                 return null;
+            converted = next;
         }
 
         var otherwise = il.NewLabel();

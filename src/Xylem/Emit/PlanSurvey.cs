@@ -16,12 +16,12 @@ internal static class PlanSurvey
         return meter.Fits && !source.IsAmbiguous && source.Parameters.Length <= MostParameters;
     }
 
-    /// <summary>The variables that a plan reads, free or not.</summary>
-    public static List<Variable> VariablesOf(Plan plan)
+    /// <summary>The variables that a plan reads and does not bind.</summary>
+    public static List<Variable> FreeVariablesOf(Plan plan)
     {
         var finder = new VariableFinder();
         finder.Map(plan);
-        return finder.Variables;
+        return finder.Read.FindAll(variable => !finder.Bound.Contains(variable));
     }
 
     /// <summary>The functions that a function calls last, if the compiler may look into it.</summary>
@@ -88,13 +88,24 @@ internal static class PlanSurvey
 
     private sealed class VariableFinder : PlanMapper
     {
-        public List<Variable> Variables { get; } = [];
+        public List<Variable> Read { get; } = [];
+
+        public List<Variable> Bound { get; } = [];
+
+        public override Variable Map(Variable variable)
+        {
+            Bound.Add(variable);
+            return variable;
+        }
 
         protected override PlanNode Visit(PlanNode node)
         {
-            if (node is VariableReference { Variable: var variable } && !Variables.Contains(variable))
-                Variables.Add(variable);
-            return MapChildren(node);
+            if (node is not VariableReference { Variable: var variable })
+                return MapChildren(node);
+
+            if (!Read.Contains(variable))
+                Read.Add(variable);
+            return node;
         }
     }
 }

@@ -78,7 +78,7 @@ internal sealed class Scope(MethodCompiler method, IlWriter il, Routine routine)
         if (MayLackFrame)
             EnsureFrame();
 
-        var variables = PlanSurvey.VariablesOf(plan);
+        var variables = PlanSurvey.FreeVariablesOf(plan);
         for (var i = 0; i < variables.Count; i++)
         {
             if (values.TryGetValue(variables[i], out var value))
@@ -88,7 +88,8 @@ internal sealed class Scope(MethodCompiler method, IlWriter il, Routine routine)
             else if (lazies.TryGetValue(variables[i], out var lazy))
             {
                 Spill(variables[i], lazy.Register);
-                variables.AddRange(PlanSurvey.VariablesOf(lazy.Plan).FindAll(needed => !variables.Contains(needed)));
+                var needed = PlanSurvey.FreeVariablesOf(lazy.Plan);
+                variables.AddRange(needed.FindAll(variable => !variables.Contains(variable)));
             }
         }
     }

@@ -1,4 +1,5 @@
 using Xylem.Binding;
+using Xylem.Tests.Emit;
 
 namespace Xylem.Tests.Optimizer;
 
@@ -25,6 +26,13 @@ public class RandomQueryTests
         }
 
         Assert.InRange(compared, Count * 3 / 4, Count);
+    }
+
+    [Fact]
+    public void The_back_ends_give_the_same_results_and_errors()
+    {
+        for (var seed = 0; seed < Count / 5; seed++)
+            Backends.Agreed(new QueryGenerator(seed).Query(), new() { Optimizes = seed % 3 > 0 }, QueryGenerator.Document);
     }
 
     private static (string Text, bool IsError) Outcome(string query, CompileSettings settings)
