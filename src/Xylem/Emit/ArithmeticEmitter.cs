@@ -5,7 +5,9 @@ using Xylem.Runtime;
 
 namespace Xylem.Emit;
 
-/// <summary>Computes with 64-bit integers and doubles in place. The operator has all other cases, and the errors.</summary>
+/// <summary>
+/// Computes with 64-bit integers and doubles in place. The operator has all other cases, and the errors.
+/// </summary>
 internal sealed class ArithmeticEmitter(MethodCompiler method, IlWriter il)
 {
     /// <summary>Tells whether two numbers may meet as doubles that compiled code can load.</summary>

@@ -35,7 +35,9 @@ internal sealed class Batch(Dictionary<Routine, CompiledFunction?> functions)
         Publish();
     }
 
-    /// <summary>The method of a declared function, which may not be written yet; null if it stays interpreted.</summary>
+    /// <summary>
+    /// The method of a declared function, which may not be written yet; null if it stays interpreted.
+    /// </summary>
     public CompiledFunction? FunctionOf(Routine routine)
     {
         if (functions.TryGetValue(routine, out var known))

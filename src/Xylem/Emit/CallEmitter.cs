@@ -5,7 +5,9 @@ using Xylem.Runtime;
 
 namespace Xylem.Emit;
 
-/// <summary>The calling convention: how a function takes its arguments, and how calls and tail calls are made.</summary>
+/// <summary>
+/// The calling convention: how a function takes its arguments, and how calls and tail calls are made.
+/// </summary>
 internal sealed class CallEmitter(MethodCompiler method, IlWriter il, Batch batch, Routine routine)
 {
     private const int FirstArgument = 3;

@@ -50,7 +50,8 @@ internal sealed class ConditionEmitter(MethodCompiler method, IlWriter il)
                 Compare(comparison, method.First(comparison.Left), method.First(comparison.Right), outcome, target);
                 break;
             case GeneralComparison comparison:
-                Compare(comparison, method.Evaluate(comparison.Left), method.Evaluate(comparison.Right), outcome, target);
+                var (xs, ys) = (method.Evaluate(comparison.Left), method.Evaluate(comparison.Right));
+                Compare(comparison, xs, ys, outcome, target);
                 break;
             case not null when method.IsWhole(plan):
                 LoadTruth(plan, method.Evaluate(plan));

@@ -5,7 +5,9 @@ using Xylem.Runtime;
 
 namespace Xylem.Emit;
 
-/// <summary>Writes what happens to the pieces of a sequence. Its code is repeated at each place that gives a piece.</summary>
+/// <summary>
+/// Writes what happens to the pieces of a sequence. Its code is repeated at each place that gives a piece.
+/// </summary>
 internal abstract class Consumer
 {
     /// <summary>True if the interpreter would ask for the items one at a time.</summary>
@@ -48,7 +50,8 @@ internal sealed class BuildingConsumer(MethodCompiler method, IlWriter il, Local
     }
 }
 
-internal sealed class CountingConsumer(MethodCompiler method, IlWriter il, LocalBuilder count, Operator counted) : Consumer
+internal sealed class CountingConsumer(MethodCompiler method, IlWriter il, LocalBuilder count, Operator counted)
+    : Consumer
 {
     public override void Take(Value piece)
     {
@@ -117,8 +120,8 @@ internal sealed class StoppingConsumer(MethodCompiler method, IlWriter il, Regis
 }
 
 /// <summary>Adds to the total of a call of fn:sum, which is empty until there is an item.</summary>
-internal sealed class SummingConsumer(MethodCompiler method, IlWriter il, Register total, Operator call, Operator? atomizer)
-    : Consumer
+internal sealed class SummingConsumer(
+    MethodCompiler method, IlWriter il, Register total, Operator call, Operator? atomizer) : Consumer
 {
     public override bool ReadsLazily => true;
 

@@ -19,7 +19,8 @@ internal static class Coverage
         (If, IfOperator) or (Let, LetOperator) or (For, ForOperator) or (Filter, FilterOperator) => true,
         (SequenceOf, SequenceOperator) or (IntegerRange, RangeOperator) or (DeclaredCall, CallOperator) => true,
         (And or Or, JunctionOperator) or (Not or BooleanValue, BooleanValueOperator) => true,
-        (Calculation, CalculationOperator) or (Sign, SignOperator) or (ValueComparison, ValueComparisonOperator) => true,
+        (Calculation, CalculationOperator) or (Sign, SignOperator) => true,
+        (ValueComparison, ValueComparisonOperator) => true,
         (Exists, ExistsOperator) or (Count, CountOperator) or (ItemAt, FirstItemOperator) => true,
         (GeneralComparison comparison, GeneralComparisonOperator) =>
             IsPlainOperand(comparison.Left, source) && IsPlainOperand(comparison.Right, source),
@@ -50,5 +51,6 @@ internal static class Coverage
 
     // The interpreter has ways of comparing with the others that do not need all their items.
     private static bool IsPlainOperand(Plan operand, RoutineSource source) =>
-        operand is not (IntegerRange or Atomize { Input: Step }) && source.OperatorOf(operand).Laziness != Laziness.Preferred;
+        operand is not (IntegerRange or Atomize { Input: Step })
+        && source.OperatorOf(operand).Laziness != Laziness.Preferred;
 }

@@ -54,7 +54,7 @@ internal sealed class IlWriter(ILGenerator il, Batch batch)
     /// <summary>Jumps unless the reference is of a class, which its form may prove.</summary>
     public void JumpUnless(Value value, Type tag, Label target)
     {
-        if ((value.Form == Form.Long && tag == typeof(IntegerTag)) || (value.Form == Form.Double && tag == typeof(DoubleTag)))
+        if (value.Form != Form.Any && tag == (value.Form == Form.Long ? typeof(IntegerTag) : typeof(DoubleTag)))
             return;
 
         value.LoadReference();
@@ -102,7 +102,9 @@ internal sealed class IlWriter(ILGenerator il, Batch batch)
 
     public void LoadSlots() => il.Emit(OpCodes.Ldarg_2);
 
-    /// <summary>Loads an object. It is not cast: its class is known here, and dynamic methods are not verified.</summary>
+    /// <summary>
+    /// Loads an object. It is not cast: its class is known here, and dynamic methods are not verified.
+    /// </summary>
     public void LoadObject(object constant)
     {
         LoadConstants();
@@ -120,7 +122,8 @@ internal sealed class IlWriter(ILGenerator il, Batch batch)
 
     public Register NewRegister(SequenceType type) => new(il, type);
 
-    public Value Long(Action load) => new(SequenceType.Integer, Form.Long, () => il.Emit(OpCodes.Ldsfld, IntegerTagField), load);
+    public Value Long(Action load) =>
+        new(SequenceType.Integer, Form.Long, () => il.Emit(OpCodes.Ldsfld, IntegerTagField), load);
 
     public Value Long(LocalBuilder local) => Long(() => Load(local));
 
@@ -143,7 +146,9 @@ internal sealed class IlWriter(ILGenerator il, Batch batch)
         return constant.IsMany ? value : value with { Constant = constant.Single };
     }
 
-    /// <summary>Loads the bits as a <see cref="double"/> for that form, and otherwise as a <see cref="long"/>.</summary>
+    /// <summary>
+    /// Loads the bits as a <see cref="double"/> for that form, and otherwise as a <see cref="long"/>.
+    /// </summary>
     public void LoadBits(Value value, Form form)
     {
         value.LoadBits();

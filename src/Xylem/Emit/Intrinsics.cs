@@ -51,7 +51,9 @@ internal static class Intrinsics
     [MethodImpl(Inline)]
     public static ReadOnlySpan<Sequence> OperandsOf(ref OperandBuffer buffer, int count) => buffer[..count];
 
-    /// <summary>Adds all the values to the total of a call of fn:sum, after atomizing them if there is the means.</summary>
+    /// <summary>
+    /// Adds all the values to the total of a call of fn:sum, after atomizing them if there is the means.
+    /// </summary>
     public static Item Sum(Item total, Sequence values, AtomizeOperator? atomizer, Operator call, Execution execution)
     {
         try

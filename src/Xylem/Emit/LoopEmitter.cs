@@ -5,7 +5,9 @@ using Xylem.Runtime;
 
 namespace Xylem.Emit;
 
-/// <summary>Writes loops, with the code of their consumer inside them, so that no sequence lies between the two.</summary>
+/// <summary>
+/// Writes loops, with the code of their consumer inside them, so that no sequence lies between the two.
+/// </summary>
 internal sealed class LoopEmitter(MethodCompiler method, IlWriter il)
 {
     /// <summary>Writes the code that gives the items of a plan to a consumer.</summary>
@@ -26,7 +28,8 @@ internal sealed class LoopEmitter(MethodCompiler method, IlWriter il)
                 Loop(loop.Focus, loop.Input, consumer.ReadsLazily, (_, _) => Produce(loop.Body, consumer));
                 break;
             case Filter filter:
-                Loop(filter.Focus, filter.Input, consumer.ReadsLazily, (item, position) => Select(filter, item, position, consumer));
+                Loop(filter.Focus, filter.Input, consumer.ReadsLazily, (item, position) =>
+                    Select(filter, item, position, consumer));
                 break;
             case not null when method.IsWhole(plan) || consumer.NeedsWholeValue:
                 consumer.Take(method.Evaluate(plan));
@@ -37,14 +40,17 @@ internal sealed class LoopEmitter(MethodCompiler method, IlWriter il)
         }
     }
 
-    /// <summary>Writes a loop over the interpreter's iterator of a plan. The body gets the item and its position.</summary>
+    /// <summary>
+    /// Writes a loop over the interpreter's iterator of a plan. The body gets the item and its position.
+    /// </summary>
     public void Iterate(Plan input, Action<Value, Value> body)
     {
         var iterator = il.Keep(method.CallOperator(input, nameof(Operator.Iterate)));
         Repeat(body, (_, done) =>
         {
             il.Load(iterator);
-            var item = il.Receive(il.Call(typeof(ItemIterator), nameof(ItemIterator.Next)), input.Type.ItemType.ZeroOrOne);
+            var next = il.Call(typeof(ItemIterator), nameof(ItemIterator.Next));
+            var item = il.Receive(next, input.Type.ItemType.ZeroOrOne);
             il.JumpIfEmpty(item, done);
             return item with { Type = input.Type.ItemType.One };
         });

@@ -38,7 +38,9 @@ internal sealed class MethodCompiler
 
     public SequenceEmitter Sequences { get; }
 
-    /// <summary>Writes the code of a loop body or of an inline function, which works in the interpreter's frame.</summary>
+    /// <summary>
+    /// Writes the code of a loop body or of an inline function, which works in the interpreter's frame.
+    /// </summary>
     public void WriteSpot() => WriteBody(() =>
     {
         if (spot.Product == Product.Count)
@@ -100,7 +102,9 @@ internal sealed class MethodCompiler
         return il.Call(typeof(Operator), name);
     }
 
-    /// <summary>Writes a condition or a binding, and leaves what follows it to the caller. False for other plans.</summary>
+    /// <summary>
+    /// Writes a condition or a binding, and leaves what follows it to the caller. False for other plans.
+    /// </summary>
     public bool TryDescend(Plan plan, Action<Plan> write)
     {
         if (plan is not (If or Let) || !Covers(plan))

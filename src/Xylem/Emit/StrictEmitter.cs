@@ -4,7 +4,9 @@ using Xylem.Runtime;
 
 namespace Xylem.Emit;
 
-/// <summary>Computes the operands of a strict operator, such as most built-in functions, and applies it to them.</summary>
+/// <summary>
+/// Computes the operands of a strict operator, such as most built-in functions, and applies it to them.
+/// </summary>
 internal sealed class StrictEmitter(MethodCompiler method, IlWriter il)
 {
     // It is filled only when all operands are known, so one serves the whole method.

@@ -51,7 +51,8 @@ internal sealed class Register
     public Value Value { get; }
 
     public static Form FormOf(SequenceType type) =>
-        type.Occurrence == Occurrence.One && type.ItemType != ItemType.None && type.ItemType.IsSubtypeOf(ItemType.Double)
+        type.Occurrence == Occurrence.One && type.ItemType != ItemType.None
+        && type.ItemType.IsSubtypeOf(ItemType.Double)
             ? Form.Double
             : Form.Any;
 

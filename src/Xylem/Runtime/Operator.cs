@@ -72,7 +72,9 @@ internal abstract class Operator
     }
 }
 
-/// <summary>An operator that needs only the values of its operands, so compiled code can compute those itself.</summary>
+/// <summary>
+/// An operator that needs only the values of its operands, so compiled code can compute those itself.
+/// </summary>
 internal interface IStrictOperator
 {
     Sequence Apply(ReadOnlySpan<Sequence> operands, Execution execution);

@@ -8,7 +8,9 @@ namespace Xylem.Tests.Emit;
 /// <summary>Runs a query on both back ends.</summary>
 internal static class Backends
 {
-    /// <summary>The result, or the error's code and place, which the two must agree on down to types and messages.</summary>
+    /// <summary>
+    /// The result, or the error's code and place, which the two must agree on down to types and messages.
+    /// </summary>
     public static string Agreed(
         string query, CompileSettings? settings = null, string? xml = null, ExecutionSettings? execution = null)
     {
@@ -31,7 +33,8 @@ internal static class Backends
 
     public static string Show(Sequence items) => string.Join(' ', items.ToArray().Select(item => item.StringValue));
 
-    private static (string Summary, string Detail) Run(string query, CompileSettings settings, ExecutionSettings execution)
+    private static (string Summary, string Detail) Run(
+        string query, CompileSettings settings, ExecutionSettings execution)
     {
         var executable = QueryCompiler.Compile(new SourceText(query), settings);
         try

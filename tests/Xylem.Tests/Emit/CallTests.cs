@@ -32,7 +32,9 @@ public class CallTests
 
     [Fact]
     public void Recursion_goes_deeper_than_one_stack() => Assert.Equal("200000", Backends.Agreed("""
-        declare function local:depth($n as xs:integer) as xs:integer { if ($n eq 0) then 0 else 1 + local:depth($n - 1) };
+        declare function local:depth($n as xs:integer) as xs:integer {
+          if ($n eq 0) then 0 else 1 + local:depth($n - 1)
+        };
         local:depth(200000)
         """));
 
@@ -61,10 +63,10 @@ public class CallTests
         execution: FewTailCalls));
 
     [Theory]
-    [InlineData("declare function local:f($n) { if ($n = 1) then local:f($n) else 0 }; local:f(stop())")]
-    [InlineData("declare function local:f($n) { if ($n > 99) then 0 else local:f($n + 1) + local:f($n + 1) }; local:f(stop())")]
-    [InlineData("some $i in stop() to 9223372036854775806 satisfies $i * 0 = 1")]
-    public void Compiled_code_can_be_cancelled(string query)
+    [InlineData("local:f($n)")]
+    [InlineData("if ($n > 99) then 0 else local:f($n + 1) + local:f($n + 1)")]
+    [InlineData("some $i in $n to 9223372036854775806 satisfies $i * 0 = 1")]
+    public void Compiled_code_can_be_cancelled(string body)
     {
         using var source = new CancellationTokenSource();
         var settings = new ExecutionSettings
@@ -73,7 +75,7 @@ public class CallTests
             TailCallLimit = long.MaxValue,
             Trace = (_, _) => source.CancelAfter(20),
         };
-        var executable = Backends.Compile(query.Replace("stop()", "trace(1)", StringComparison.Ordinal));
+        var executable = Backends.Compile($"declare function local:f($n) {{ {body} }}; local:f(trace(1))");
         Assert.Throws<OperationCanceledException>(() => executable.Evaluate(settings));
     }
 
@@ -85,7 +87,8 @@ public class CallTests
     [InlineData("xs:date('x' || $n)", "FORG0001 at 2:1")]
     [InlineData("codepoints-to-string($n - 3)", "FOCH0001 at 2:1")]
     [InlineData("sum(for $i in 1 to $n return string($i))", "FORG0006 at 2:1")]
-    public void An_error_has_its_place(string expression, string expected) => Assert.Equal(expected, Backends.Agreed($$"""
+    public void An_error_has_its_place(string expression, string expected) => Assert.Equal(expected, Backends.Agreed(
+        $$"""
         declare function local:f($n as xs:integer) { if ($n < 3) then local:f($n + 1) else
         {{expression}} };
         local:f(0)

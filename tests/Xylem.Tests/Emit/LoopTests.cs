@@ -43,7 +43,8 @@ public class LoopTests
         """));
 
     [Fact]
-    public void A_constructor_gets_the_variables_that_compiled_code_has_bound() => Assert.Equal("41636", Backends.Agreed("""
-        <a>{ for $i in 1 to 6 let $square := $i * $i where $square mod 2 = 0 return <b n="{ $square }">{ $square }</b> }</a>
+    public void A_constructor_gets_the_variables_of_compiled_code() => Assert.Equal("41636", Backends.Agreed("""
+        <a>{ for $i in 1 to 6 let $square := $i * $i where $square mod 2 = 0
+             return <b n="{ $square }">{ $square }</b> }</a>
         """));
 }

@@ -9,7 +9,8 @@ public class NumberTests
         9223372036854775808
         """;
 
-    private const string Doubles = "0e0, -0e0, 1e0, -2.5e0, 9007199254740992e0, 1e308, xs:double('NaN'), xs:double('INF')";
+    private const string Doubles =
+        "0e0, -0e0, 1e0, -2.5e0, 9007199254740992e0, 1e308, xs:double('NaN'), xs:double('INF')";
 
     private const string Anything = $"""
         {Integers}, {Doubles}, 0.1, xs:float(0.1), xs:untypedAtomic('2'), 'a', true(), <a>4</a>, [], [1, 2]
@@ -75,7 +76,9 @@ public class NumberTests
     [Fact]
     public void NaN_is_neither_less_nor_greater_nor_equal() => Assert.Equal(
         "false false false true",
-        Backends.Agreed("for $i in 0 to 1 let $x := 0e0 div $i where $x ne 0 return ($x lt 1, $x ge 1, $x = $x, $x != $x)"));
+        Backends.Agreed("""
+            for $i in 0 to 1 let $x := 0e0 div $i where $x ne 0 return ($x lt 1, $x ge 1, $x = $x, $x != $x)
+            """));
 
     [Fact]
     public void A_derived_type_survives_a_variable_but_not_a_cast() => Assert.Equal(

@@ -32,7 +32,10 @@ public class RandomQueryTests
     public void The_back_ends_give_the_same_results_and_errors()
     {
         for (var seed = 0; seed < Count / 5; seed++)
-            Backends.Agreed(new QueryGenerator(seed).Query(), new() { Optimizes = seed % 3 > 0 }, QueryGenerator.Document);
+        {
+            var settings = new CompileSettings { Optimizes = seed % 3 > 0 };
+            Backends.Agreed(new QueryGenerator(seed).Query(), settings, QueryGenerator.Document);
+        }
     }
 
     private static (string Text, bool IsError) Outcome(string query, CompileSettings settings)

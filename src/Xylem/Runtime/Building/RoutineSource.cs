@@ -3,7 +3,9 @@ using Xylem.Plans;
 
 namespace Xylem.Runtime;
 
-/// <summary>What a routine was built from: a compiler needs it to share frames and operators with the interpreter.</summary>
+/// <summary>
+/// What a routine was built from: a compiler needs it to share frames and operators with the interpreter.
+/// </summary>
 internal sealed class RoutineSource(FrameLayout layout, ImmutableArray<Variable> parameters, bool isInline)
 {
     private readonly Dictionary<Plan, Operator> operators = new(ReferenceEqualityComparer.Instance);
@@ -15,7 +17,9 @@ internal sealed class RoutineSource(FrameLayout layout, ImmutableArray<Variable>
     /// <summary>True for an inline function, whose frame also has the variables that it captures.</summary>
     public bool IsInline { get; } = isInline;
 
-    /// <summary>True if a binding or a call stands in two places, so that its slot or its operator is not known.</summary>
+    /// <summary>
+    /// True if a binding or a call stands in two places, so that its slot or its operator is not known.
+    /// </summary>
     public bool IsAmbiguous { get; set; }
 
     /// <summary>How many of the plans added so far are of the kinds that compiled code runs much faster.</summary>

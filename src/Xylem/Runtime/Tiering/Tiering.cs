@@ -37,7 +37,9 @@ internal sealed class Tiering(TieringPolicy policy, ICompiler compiler)
         ? Prepared(NewSpot(function, body, Product.Value))
         : null;
 
-    /// <summary>Gives an operator that changes over to compiled code, or null if the plan has too little to gain.</summary>
+    /// <summary>
+    /// Gives an operator that changes over to compiled code, or null if the plan has too little to gain.
+    /// </summary>
     public TieredOperator? Watch(Routine routine, Plan plan, Operator built, bool computes)
     {
         if (!(computes || policy.IsEager) || plan is Constant or VariableReference or Step or ElementConstructor)
