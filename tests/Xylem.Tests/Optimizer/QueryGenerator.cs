@@ -57,6 +57,8 @@ internal sealed class QueryGenerator(int seed)
         () => $"distinct-values({Numbers()})",
         () => $"subsequence({Numbers()}, 2, 3)",
         () => $"for-each({Numbers()}, function($x) {{ $x + {Number()} }})",
+        () => $"for $g in {Numbers()} let $h := {Number()} group by $k := $g idiv 2 return ($k, count($g), $h)",
+        () => $"for sliding window $w in {Numbers()} start at $s when true() end at $e when $e > $s return sum($w)",
         () => Flwor(Numbers),
         () => Flwor(Number));
 

@@ -82,6 +82,11 @@ public class RewriteTests
         Assert.Equal("If($x Conversion(Atomize($y)) DeclaredCall($y $x))", PlanOutline.Of(plan.Functions[0].Body));
     }
 
+    [Fact]
+    public void Grouping_leaves_a_hoisted_tuple_as_it_was() => Assert.Equal("10 15 20", Queries.Run("""
+        for $n in 2 to 4 return (for $x in 1 to $n let $y := 5 group by $k := 1 return sum($y))
+        """));
+
     [Theory]
     [InlineData("for $x in () return 1 div 0", "")]
     [InlineData("for $x in (1, 2) return if ($x > 5) then xs:integer(string(/a)) else $x", "1 2")]

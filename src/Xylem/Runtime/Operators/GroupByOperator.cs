@@ -22,8 +22,10 @@ internal sealed class GroupByOperator(Operator input, ImmutableArray<Collation> 
         }
 
         var merged = new SequenceBuilder();
-        foreach (var (fields, values) in groups)
+        foreach (var (first, values) in groups)
         {
+            // A tuple that was hoisted out of its loop will be used again.
+            Sequence[] fields = [.. first];
             for (var i = 0; i < values.Length; i++)
                 fields[collations.Length + i] = values[i].Build();
             merged.Add(TupleItem.Of(fields));
