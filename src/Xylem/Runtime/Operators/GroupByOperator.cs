@@ -8,33 +8,37 @@ internal sealed class GroupByOperator(Operator input, ImmutableArray<Collation> 
     public override Sequence Evaluate(Frame frame)
     {
         var keys = new Keys(collations, frame.Execution);
-        var groups = new List<Group>();
+        var firstTuples = new List<Sequence[]>();
+        GroupedColumn[]? columns = null;
         for (var tuples = ItemReader.ForAll(input, frame); tuples.Next() is { IsPresent: true } tuple;)
         {
             var fields = TupleItem.FieldsOf(tuple);
-            var number = keys.NumberOf(fields);
-            if (number == groups.Count)
-                groups.Add(new Group(fields, new SequenceBuilder[fields.Length - collations.Length]));
+            var group = keys.NumberOf(fields);
+            if (group == firstTuples.Count)
+                firstTuples.Add(fields);
 
-            var values = groups[number].Values;
-            for (var i = 0; i < values.Length; i++)
-                values[i].Add(fields[collations.Length + i]);
+            columns ??= Array.ConvertAll(new object[fields.Length - collations.Length], _ => new GroupedColumn());
+            for (var i = 0; i < columns.Length; i++)
+                columns[i].Add(group, fields[collations.Length + i]);
         }
 
-        var merged = new SequenceBuilder();
-        foreach (var (first, values) in groups)
-        {
-            // A tuple that was hoisted out of its loop will be used again.
-            Sequence[] fields = [.. first];
-            for (var i = 0; i < values.Length; i++)
-                fields[collations.Length + i] = values[i].Build();
-            merged.Add(TupleItem.Of(fields));
-        }
-
-        return merged.Build();
+        return Merge(firstTuples, Array.ConvertAll(columns ?? [], column => column.Deal(firstTuples.Count)));
     }
 
-    private readonly record struct Group(Sequence[] FirstTuple, SequenceBuilder[] Values);
+    private Sequence Merge(List<Sequence[]> firstTuples, Sequence[][] columns)
+    {
+        var merged = new Item[firstTuples.Count];
+        for (var group = 0; group < merged.Length; group++)
+        {
+            // A tuple that was hoisted out of its loop will be used again, so it is copied.
+            Sequence[] fields = [.. firstTuples[group]];
+            for (var i = 0; i < columns.Length; i++)
+                fields[collations.Length + i] = columns[i][group];
+            merged[group] = TupleItem.Of(fields);
+        }
+
+        return Sequence.Of(merged);
+    }
 
     /// <summary>Numbers each key's values by themselves, then the pairs of that number and the one so far.</summary>
     private sealed class Keys(ImmutableArray<Collation> collations, Execution execution)
