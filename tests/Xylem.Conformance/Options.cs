@@ -15,6 +15,7 @@ internal sealed record Options(string Suite)
           --failures             print the query, the expected and the actual result of each failure
           --no-optimize          turn the optimizer's rewrites off
           --backend NAME         auto, interpreter or compiler (auto)
+          --saved-plan           write the plan of each query as XML, and run what is read back
           --timeout SECONDS      the time that one case may take (30)
           --known-failures FILE  the list to use in place of the checked-in one
         """;
@@ -80,6 +81,7 @@ internal sealed record Options(string Suite)
             "--failures" => this with { ShowsFailures = true },
             "--no-optimize" => this with { Engine = Engine with { Optimizes = false } },
             "--backend" => this with { Engine = Engine with { Backend = BackendNamed(flag, Value()) } },
+            "--saved-plan" => this with { Engine = Engine with { SavesPlans = true } },
             "--timeout" => this with { Timeout = Seconds(flag, Value()) },
             "--known-failures" => this with { KnownFailuresFile = Value() },
             _ => throw new UsageException($"there is no option '{flag}'\n{Usage}"),

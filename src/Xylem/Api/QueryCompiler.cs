@@ -1,6 +1,7 @@
 using Xylem.Binding;
 using Xylem.Emit;
 using Xylem.Optimizer;
+using Xylem.Plans;
 using Xylem.Runtime;
 
 namespace Xylem;
@@ -11,7 +12,10 @@ internal static class QueryCompiler
     public static Executable Compile(SourceText source, CompileSettings settings)
     {
         var plan = Binder.Bind(source, settings);
-        return new Executable(
-            settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan, tiering: IlCompiler.TieringFor(settings.Backend));
+        return Link(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan, settings);
     }
+
+    /// <summary>Makes a finished plan ready to run, on the back end that the settings ask for.</summary>
+    public static Executable Link(QueryPlan plan, CompileSettings settings) =>
+        new(plan, tiering: IlCompiler.TieringFor(settings.Backend));
 }

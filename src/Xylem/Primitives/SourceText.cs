@@ -4,14 +4,14 @@ namespace Xylem;
 /// <param name="text">The text as it was written.</param>
 /// <param name="file">The name that errors give it.</param>
 /// <param name="keepsLineEnds">For XPath, which leaves line ends to its host: an XML parser has seen to them.</param>
-internal sealed class SourceText(string text, string? file = null, bool keepsLineEnds = false)
+internal class SourceText(string text, string? file = null, bool keepsLineEnds = false)
 {
     public string Text { get; } =
         !keepsLineEnds && text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
 
     public string? File { get; } = file;
 
-    public SourceLocation Locate(int offset)
+    public virtual SourceLocation Locate(int offset)
     {
         offset = Math.Min(offset, Text.Length);
         var before = Text.AsSpan(0, offset);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Xylem.Model;
 using Xylem.Parsing;
 
@@ -18,10 +19,18 @@ internal sealed record SchemaDocument(string Uri, ReadOnlyMemory<byte> Content, 
 /// <summary>An immutable set of compiled schemas, safe on any number of threads.</summary>
 internal sealed class SchemaSet
 {
+    // Types lie in a lower layer, and cannot refer to their set themselves.
+    private static readonly ConditionalWeakTable<SchemaType, SchemaSet> Origins = [];
+
     // Null in the empty set, which does not load System.Xml until it has to validate.
     private readonly CompiledSchemas? compiled;
 
-    private SchemaSet(CompiledSchemas? compiled) => this.compiled = compiled;
+    private SchemaSet(CompiledSchemas? compiled)
+    {
+        this.compiled = compiled;
+        foreach (var type in compiled?.Types.All ?? [])
+            Origins.TryAdd(type, this);
+    }
 
     public static SchemaSet Empty { get; } = new(null);
 
@@ -36,6 +45,9 @@ internal sealed class SchemaSet
     /// <summary>Makes a set again from its <see cref="Documents"/>, and reads nothing else.</summary>
     public static SchemaSet Restore(IEnumerable<SchemaDocument> documents) =>
         new(SchemaLoader.Load([.. documents], [], access: null));
+
+    /// <summary>A set in which <see cref="FindDesignated"/> finds a type.</summary>
+    public static SchemaSet Defining(SchemaType type) => Origins.TryGetValue(type, out var set) ? set : ForFunctions;
 
     /// <summary>Tells whether the set has a schema for a namespace, or the engine has one built in.</summary>
     public bool Covers(string targetNamespace) =>

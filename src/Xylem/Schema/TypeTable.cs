@@ -29,6 +29,10 @@ internal sealed class TypeTable
             MapAllIn(schema, seen);
     }
 
+    /// <summary>The types that the schemas define, without the built-in ones.</summary>
+    public IEnumerable<SchemaType> All =>
+        byDesignator.Values.Union(types.Values).Where(type => type.Designator is not null);
+
     public SchemaType? Find(string designator) => byDesignator.GetValueOrDefault(designator);
 
     /// <summary>The definition of a named type, or null if it is not in the set.</summary>

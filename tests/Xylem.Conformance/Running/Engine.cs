@@ -1,4 +1,5 @@
 using Xylem.Binding;
+using Xylem.PlanFiles;
 using Xylem.Runtime;
 
 namespace Xylem.Conformance.Running;
@@ -10,6 +11,19 @@ internal sealed record Engine
 
     public Backend Backend { get; init; }
 
-    public Executable Compile(SourceText query, CompileSettings settings) =>
-        QueryCompiler.Compile(query, settings with { Optimizes = Optimizes, Backend = Backend });
+    public bool SavesPlans { get; init; }
+
+    public Executable Compile(SourceText query, CompileSettings settings)
+    {
+        settings = settings with { Optimizes = Optimizes, Backend = Backend };
+        var executable = QueryCompiler.Compile(query, settings);
+        return SavesPlans ? SaveAndLoad(executable, settings) : executable;
+    }
+
+    private static Executable SaveAndLoad(Executable executable, CompileSettings settings)
+    {
+        using var file = new StringWriter();
+        PlanFile.Write(executable.Plan, file);
+        return QueryCompiler.Link(PlanFile.Read(file.ToString(), name: null, settings), settings);
+    }
 }

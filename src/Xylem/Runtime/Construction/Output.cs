@@ -19,6 +19,9 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
 
     public bool IsInsideNode => depth > 0;
 
+    /// <summary>How many items have been appended, from which a profile tells how many an operator pushed.</summary>
+    public long ItemCount { get; set; }
+
     private ref Level Current => ref levels[depth - 1];
 
     public void Append(Sequence items, SourcePosition position)
@@ -26,6 +29,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         try
         {
             Append(items);
+            ItemCount += items.Count;
         }
         catch (XylemException error) when (error.Locate(position))
         {

@@ -26,6 +26,15 @@ internal static class Casting
         ? value
         : throw Error(text, BuiltInTypes.Double, CastResult.Invalid);
 
+    /// <summary>Gives a value another type of its own kind, and checks nothing.</summary>
+    public static Item Annotate(Item value, AtomicType type) => value.Reference switch
+    {
+        Boxed boxed => new Item(boxed.WithType(type), 0),
+        string text => Item.Box(type, text),
+        DecimalTag => Item.Box(type, BigDecimal.Of(value)),
+        _ => new Item(type.Tag, value.Bits),
+    };
+
     private static XylemException Error(Item value, SimpleType target, CastResult failure) =>
         failure.Code.Error($"{Describe.Item(value)} cannot be cast to {target}: {failure.Reason}");
 
@@ -64,14 +73,6 @@ internal static class Casting
 
         return CheckFacets(target.Kind == ItemKind.String ? value : source, Annotate(value, target), target);
     }
-
-    private static Item Annotate(Item value, AtomicType type) => value.Reference switch
-    {
-        Boxed boxed => new Item(boxed.WithType(type), 0),
-        string text => Item.Box(type, text),
-        DecimalTag => Item.Box(type, BigDecimal.Of(value)),
-        _ => new Item(type.Tag, value.Bits),
-    };
 
     private static CastResult ToUnion(Item value, UnionType target, NamespaceScope? scope)
     {
