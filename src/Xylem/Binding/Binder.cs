@@ -1,4 +1,5 @@
 using Xylem.Plans;
+using Xylem.Serialization;
 using Xylem.Syntax;
 
 namespace Xylem.Binding;
@@ -9,20 +10,23 @@ internal static class Binder
     /// <summary>Parses a main module or an XPath expression, with all that it imports, and gives its plan.</summary>
     public static QueryPlan Bind(SourceText source, CompileSettings settings)
     {
-        var syntax = ParseMainModule(source, settings.Language);
+        var syntax = ParseMainModule(source, settings);
         var loader = new ModuleLoader(settings);
         var main = loader.Complete(syntax);
         var program = new ProgramBinder(settings, loader.Modules, ErrorCode.XPTY0004);
-        var serialization = OutputDeclarations.Bind(main);
+        var serialization = settings.Features.HasFlag(LanguageFeatures.Serialization)
+            ? OutputDeclarations.Bind(main)
+            : SerializationParameters.None;
         return program.Bind(main, binder => binder.Bind(syntax.Body, program.TopScope(main)), serialization);
     }
 
-    private static MainModuleSyntax ParseMainModule(SourceText source, Language language) => language == Language.XPath
-        ? new MainModuleSyntax(null, [], Parser.ParseXPath(source))
-        : Parser.ParseModule(source) switch
-        {
-            LibraryModuleSyntax library => throw ErrorCode.XPST0003.Error(
-                "this is a library module, which can be imported but not run", library.Namespace.Position),
-            var module => (MainModuleSyntax)module,
-        };
+    private static MainModuleSyntax ParseMainModule(SourceText source, CompileSettings settings) =>
+        settings.Language == Language.XPath
+            ? new MainModuleSyntax(null, [], Parser.ParseXPath(source, settings.Parsing))
+            : Parser.ParseModule(source, settings.Parsing) switch
+            {
+                LibraryModuleSyntax library => throw ErrorCode.XPST0003.Error(
+                    "this is a library module, which can be imported but not run", library.Namespace.Position),
+                var module => (MainModuleSyntax)module,
+            };
 }

@@ -3,6 +3,7 @@ using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Plans;
 using Xylem.Schema;
+using Xylem.Syntax;
 
 namespace Xylem.Binding;
 
@@ -49,6 +50,16 @@ internal sealed record CompileSettings
     public IntegerMode IntegerMode { get; init; }
 
     public bool IsXPath10Compatible { get; init; }
+
+    public LanguageFeatures Features { get; init; } = LanguageFeatures.All;
+
+    public ParserOptions? Parsing { get; init; }
+
+    /// <summary>Takes the error of an expression, so that binding goes on to the next. The plan is then void.</summary>
+    public Action<XylemException>? Recover { get; init; }
+
+    /// <summary>Is told of a failure that does not make the query wrong.</summary>
+    public Action<XylemException>? Warn { get; init; }
 
     /// <summary>Schemas that are in scope without an import, and that satisfy an import of their namespace.</summary>
     public SchemaSet? Schemas { get; init; }

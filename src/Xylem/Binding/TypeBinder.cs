@@ -9,7 +9,8 @@ namespace Xylem.Binding;
 /// <summary>Resolves sequence types, node tests and the names of schema types.</summary>
 /// <param name="prefixes">The statically known namespaces.</param>
 /// <param name="schemas">The in-scope schema definitions, or null if there are only the built-in types.</param>
-internal sealed class TypeBinder(NamespaceScope prefixes, SchemaSet? schemas)
+internal sealed class TypeBinder(
+    NamespaceScope prefixes, SchemaSet? schemas, LanguageFeatures features = LanguageFeatures.All)
 {
     /// <summary>Where no type is written, it is <c>item()*</c>.</summary>
     public SequenceType Bind(SequenceTypeSyntax? syntax) => syntax?.Occurrence switch
@@ -28,8 +29,7 @@ internal sealed class TypeBinder(NamespaceScope prefixes, SchemaSet? schemas)
         AtomicTypeSyntax atomic => BindAtomic(atomic.Name),
         NodeTypeSyntax node => BindKindTest(node.Test),
         AnyFunctionTypeSyntax function => Asserting(function.Annotations, ItemType.AnyFunction),
-        FunctionTypeSyntax function => Asserting(
-            function.Annotations, new FunctionType([.. function.Parameters.Select(Bind)], Bind(function.ReturnType))),
+        FunctionTypeSyntax function => Asserting(function.Annotations, BindFunctionTest(function)),
         AnyMapTypeSyntax => MapType.AnyMap,
         MapTypeSyntax map => new MapType(BindAtomic(map.KeyType), Bind(map.ValueType)),
         AnyArrayTypeSyntax => ArrayType.AnyArray,
@@ -73,6 +73,12 @@ internal sealed class TypeBinder(NamespaceScope prefixes, SchemaSet? schemas)
             $"there is no type {name}"
                 + (BuiltInTypes.Find(name.LocalName) is { } builtIn ? $"; did you mean {builtIn}?" : ""),
             name.Position);
+
+    private FunctionType BindFunctionTest(FunctionTypeSyntax syntax)
+    {
+        features.Require(ErrorCode.XQST0129, syntax.Position);
+        return new FunctionType([.. syntax.Parameters.Select(Bind)], Bind(syntax.ReturnType));
+    }
 
     private static bool IsAbstract(SimpleType type) =>
         type == BuiltInTypes.AnyAtomic || type == BuiltInTypes.AnySimpleType || type == BuiltInTypes.Notation;

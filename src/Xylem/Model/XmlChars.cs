@@ -13,6 +13,20 @@ internal static class XmlChars
         c is (>= 0x20 and <= 0xD7FF) or '\t' or '\r' or '\n' or (>= 0xE000 and <= 0xFFFD)
             or (>= 0x10000 and <= 0x10FFFF);
 
+    /// <summary>The first character that XML forbids, which may be half a surrogate pair; or -1.</summary>
+    public static int FindForbidden(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAnyExceptInRange(' ', '\uD7FF') is >= 0 and var index)
+        {
+            var isPair = index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1]);
+            if (!isPair && !IsChar(text[index]))
+                return text[index];
+            text = text[(index + (isPair ? 2 : 1))..];
+        }
+
+        return -1;
+    }
+
     /// <summary>NameStartChar, less the colon.</summary>
     public static bool IsNameStart(int c) => c < 0x80
         ? c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_'

@@ -18,6 +18,9 @@ internal sealed record ParseOptions
     /// <summary>How many elements may be open at once.</summary>
     public int DepthLimit { get; init; } = 100_000;
 
+    /// <summary>How many characters entities may expand to; null for a number that grows with the document.</summary>
+    public long? ExpansionLimit { get; init; }
+
     /// <summary>The error that a document raises if it is not well formed.</summary>
     public ErrorCode Failure { get; init; } = ErrorCode.FODC0002;
 

@@ -183,6 +183,10 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
 
     private ReadOnlySpan<byte> Encode(ReadOnlySpan<char> text)
     {
+        // A host's reader, and one that walks a DOM, need not check its characters.
+        if (Dtd is null && XmlChars.FindForbidden(text) is >= 0 and var forbidden)
+            throw ReaderError(Mistakes.IllegalCharacter(forbidden));
+
         var longest = Encoding.UTF8.GetMaxByteCount(text.Length);
         if (utf8.Length < longest)
             utf8 = new byte[longest];

@@ -25,6 +25,8 @@ internal sealed record StaticEnvironment
 
     public ConstructionModes Construction { get; init; } = ConstructionModes.Default;
 
+    public LanguageFeatures Features { get; init; } = LanguageFeatures.All;
+
     /// <summary>Loads modules as the imports of this one were loaded; null if no module can be loaded.</summary>
     public IModuleBinder? Modules { get; init; }
 }

@@ -39,8 +39,11 @@ internal sealed class CallBinder(ExpressionBinder binder)
             : new DynamicCall(function, binder.BindAll(syntax.Arguments, scope));
     }
 
-    public InlineFunction BindReference(NamedFunctionReferenceSyntax syntax, Scope scope) =>
-        Resolve(syntax.Name, syntax.Arity, scope).Reference();
+    public InlineFunction BindReference(NamedFunctionReferenceSyntax syntax, Scope scope)
+    {
+        Module.Settings.Features.Require(ErrorCode.XQST0129, syntax.Position);
+        return Resolve(syntax.Name, syntax.Arity, scope).Reference();
+    }
 
     /// <summary>Binds <c>||</c>, whose operands are converted as the arguments of fn:concat are.</summary>
     public Concatenation Concatenate(ImmutableArray<Plan> operands) => new(ImmutableArray.CreateRange(
@@ -59,12 +62,15 @@ internal sealed class CallBinder(ExpressionBinder binder)
             : Conversion.Of(value, expected, role);
     }
 
-    private static bool HasPlaceholder(IReadOnlyList<ExpressionSyntax> arguments)
+    private bool HasPlaceholder(IReadOnlyList<ExpressionSyntax> arguments)
     {
         foreach (var argument in arguments)
         {
-            if (argument is ArgumentPlaceholderSyntax)
-                return true;
+            if (argument is not ArgumentPlaceholderSyntax)
+                continue;
+
+            Module.Settings.Features.Require(ErrorCode.XQST0129, argument.Position);
+            return true;
         }
 
         return false;
@@ -84,7 +90,10 @@ internal sealed class CallBinder(ExpressionBinder binder)
         if (arity >= 2 && name.Is(Namespaces.Functions, "concat"))
             return Concat(arity, written.Position);
         if (FunctionLibrary.Find(name, arity) is { } builtIn)
+        {
+            Module.Settings.Features.Require(builtIn, written.Position);
             return BuiltIn(builtIn, scope, written.Position);
+        }
 
         return arity == 1 && binder.Types(scope).FindConstructor(name) is { } type
             ? Constructor(type, scope, written.Position)

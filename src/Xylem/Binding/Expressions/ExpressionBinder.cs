@@ -33,7 +33,7 @@ internal sealed class ExpressionBinder(ModuleContext module)
         if (StackGuard.IsLow)
             return StackGuard.Continue((this, syntax, scope), static s => s.Item1.Bind(s.syntax, s.scope));
 
-        var plan = Lower(syntax, scope);
+        var plan = Module.Settings.Recover is { } recover ? TryLower(syntax, scope, recover) : Lower(syntax, scope);
         return plan.Position.Source is null ? plan with { Position = syntax.Position } : plan;
     }
 
@@ -63,6 +63,20 @@ internal sealed class ExpressionBinder(ModuleContext module)
         var type = Types(scope).Bind(variable.Type);
         var required = type.Occurrence.AllowsItems ? type.ItemType.ZeroOrMore : type;
         return Check.Of(input, required, $"the input of ${variable.Name}");
+    }
+
+    private Plan TryLower(ExpressionSyntax syntax, Scope scope, Action<XylemException> recover)
+    {
+        try
+        {
+            return Lower(syntax, scope);
+        }
+        catch (XylemException error) when (!error.Is(ErrorCode.XPDY0130))
+        {
+            error.Locate(syntax.Position);
+            recover(error);
+            return new Fail(ErrorCode.XPST0003, error.Message);
+        }
     }
 
     private Plan Lower(ExpressionSyntax syntax, Scope scope) => syntax switch

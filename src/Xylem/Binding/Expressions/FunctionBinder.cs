@@ -28,6 +28,7 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
 
     public InlineFunction BindInline(InlineFunctionSyntax syntax, Scope outer)
     {
+        binder.Module.Settings.Features.Require(ErrorCode.XQST0129, syntax.Position);
         Annotations.CheckInline(syntax.Annotations, outer.Prefixes);
         var signature = binder.Types(outer).BindSignature(syntax.Parameters, syntax.ReturnType);
         var scope = outer with { Focus = AbsentFocus.Instance };

@@ -36,6 +36,7 @@ internal sealed class TypeExpressionBinder(ExpressionBinder binder)
 
     public Validate BindValidate(ValidateSyntax syntax, Scope scope)
     {
+        binder.Module.Settings.Features.Require(ErrorCode.XQST0075, syntax.Position);
         var type = syntax.TypeName is { } name ? binder.Types(scope).Require(name, ErrorCode.XQST0104) : null;
         var operand = binder.Bind(syntax.Operand, scope);
         var node = Check.Of(operand, ItemType.AnyNode.One, "the operand of \"validate\"", ErrorCode.XQTY0030);

@@ -38,6 +38,7 @@ internal sealed class DynamicModuleBinder(CompileSettings host) : IModuleBinder
             IsXPath10Compatible = false,
             ContextItemType = ItemType.Any,
             Variables = [],
+            Recover = null,
             LoadingDepth = host.LoadingDepth + 1,
         };
         var loader = new ModuleLoader(settings);

@@ -58,10 +58,11 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
         Schemas = Schemas,
         Functions = Visible.Functions.Count == 0 ? [] : [.. Visible.Functions.Select(symbol => symbol.Function)],
         Construction = Construction,
-        Modules = new DynamicModuleBinder(Settings),
+        Features = Settings.Features,
+        Modules = Settings.Features.HasFlag(LanguageFeatures.Modules) ? new DynamicModuleBinder(Settings) : null,
     };
 
-    public TypeBinder Types(NamespaceScope? prefixes = null) => new(prefixes ?? Prefixes, Schemas);
+    public TypeBinder Types(NamespaceScope? prefixes = null) => new(prefixes ?? Prefixes, Schemas, Settings.Features);
 
     public string ResolveUri(UriSyntax uri)
     {
@@ -88,13 +89,14 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
 
     private static NamespaceScope HostPrefixes(NamespaceScope host)
     {
-        var prefixes = Names.Predeclared;
-        if (host != NamespaceScope.Empty)
-        {
-            foreach (var (prefix, uri) in host.Bindings())
-                prefixes = prefixes.Declare(prefix, uri);
-        }
+        // Bindings() will not do, since it leaves out those that undeclare a prefix.
+        Stack<NamespaceScope> bindings = [];
+        for (var scope = host; scope.Outer is not null; scope = scope.Outer)
+            bindings.Push(scope);
 
+        var prefixes = Names.Predeclared;
+        foreach (var binding in bindings)
+            prefixes = prefixes.Declare(binding.Prefix, binding.Uri);
         return prefixes;
     }
 }

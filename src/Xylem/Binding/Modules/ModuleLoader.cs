@@ -20,17 +20,32 @@ internal sealed class ModuleLoader(CompileSettings settings)
     }
 
     /// <summary>Loads the modules that the host or the hints give for a target namespace.</summary>
-    public void Load(string target, IReadOnlyList<string> hints)
+    public void Load(string target, IReadOnlyList<string> hints, SourcePosition import = default)
     {
         if (settings.ModuleResolver?.Invoke(target, hints) is { Count: > 0 } sources)
         {
             foreach (var source in sources)
-                Load(target, source.Uri ?? source.Text.Text, () => source);
+                Load(target, source.Uri ?? source.Text.Text, source);
             return;
         }
 
+        // A location is only a hint: one that cannot be read is passed over, as long as another gives a module.
+        List<XylemException> failures = [];
         foreach (var uri in hints)
-            Load(target, uri, () => new ModuleSource(settings.Access.ReadSource(uri, ErrorCode.XQST0059), uri));
+        {
+            if (libraries.TryGetValue(uri, out var known))
+                RequireTarget(known, target);
+            else if (TryRead(uri, failures) is { } source)
+                Load(target, uri, source);
+        }
+
+        if (failures.Count > 0 && failures.Count == hints.Count)
+            throw failures[0];
+        foreach (var failure in failures)
+        {
+            failure.Locate(import);
+            settings.Warn?.Invoke(failure);
+        }
     }
 
     /// <summary>All the modules that have a target namespace, whichever import has loaded them; or XQST0059.</summary>
@@ -55,12 +70,25 @@ internal sealed class ModuleLoader(CompileSettings settings)
         }
     }
 
-    private void Load(string target, string identity, Func<ModuleSource> read)
+    private ModuleSource? TryRead(string uri, List<XylemException> failures)
+    {
+        try
+        {
+            return new(settings.Access.ReadSource(uri, ErrorCode.XQST0059), uri);
+        }
+        catch (XylemException error) when (error.Is(ErrorCode.XQST0059))
+        {
+            failures.Add(error);
+            return null;
+        }
+    }
+
+    private void Load(string target, string identity, ModuleSource source)
     {
         if (!libraries.TryGetValue(identity, out var module))
         {
-            var source = read();
-            module = new ModuleContext(Parser.ParseModule(source.Text), settings, source.Uri ?? settings.BaseUri)
+            var syntax = Parser.ParseModule(source.Text, settings.Parsing);
+            module = new ModuleContext(syntax, settings, source.Uri ?? settings.BaseUri)
             {
                 File = source.Text.File,
             };
@@ -69,6 +97,11 @@ internal sealed class ModuleLoader(CompileSettings settings)
                 ReadProlog(module);
         }
 
+        RequireTarget(module, target);
+    }
+
+    private static void RequireTarget(ModuleContext module, string target)
+    {
         if (module.TargetNamespace != target)
         {
             var actual = module.TargetNamespace is { } other ? $"the module {other}" : "a main module";
@@ -100,9 +133,10 @@ internal sealed class ModuleLoader(CompileSettings settings)
 
     private void LoadImport(ModuleContext module, ModuleImportSyntax import)
     {
+        settings.Features.Require(ErrorCode.XQST0016, import.Position);
         try
         {
-            Load(import.Namespace.Value, [.. import.Locations.Select(module.ResolveUri)]);
+            Load(import.Namespace.Value, [.. import.Locations.Select(module.ResolveUri)], import.Position);
         }
         catch (XylemException error) when (error.Locate(import.Position))
         {

@@ -9,6 +9,7 @@ internal static class SchemaImporter
     /// <summary>The schemas are compiled together, since they may refer to each other.</summary>
     public static void Import(ModuleContext module, List<SchemaImportSyntax> imports)
     {
+        module.Settings.Features.Require(ErrorCode.XQST0009, imports[0].Position);
         var schemas = module.Schemas ?? SchemaSet.Empty;
         List<SchemaSource> sources = [];
         try

@@ -42,6 +42,9 @@ internal static class JsonFunctions
 
         var given = new Options(options, "fn:json-to-xml");
         var validates = given.GetBoolean("validate") ?? false;
+        if (validates && !environment.Features.HasFlag(LanguageFeatures.SchemaAwareness))
+            throw ErrorCode.FOJS0004.Error("validation is turned off");
+
         var duplicates = validates
             ? given.GetChoice("duplicates", ErrorCode.FOJS0005, "reject", "use-first") ?? "reject"
             : given.GetChoice("duplicates", ErrorCode.FOJS0005, "reject", "use-first", "retain") ?? "retain";

@@ -84,6 +84,10 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     public Annotation? AnnotationOf(int index) =>
         Nodes.Code(index) < 0 ? Annotation.AnyType : index < Annotations?.Count ? Annotations[index] : null;
 
+    /// <summary>Gives the tree's one object of a type, or null if it has none.</summary>
+    public T? FindAttachment<T>()
+        where T : class => (T?)Array.Find(attachments, static attachment => attachment is T);
+
     /// <summary>Gives the tree's one object of a type, such as an index, and creates it on first use.</summary>
     public T Attachment<T>(Func<Tree, T> create)
         where T : class

@@ -23,7 +23,8 @@ internal sealed class DtdParser
     public DtdParser(InputWindow input, int offset, Doctype doctype, ParseOptions options, NodeSink sink)
     {
         (this.input, this.options) = (input, options);
-        allowance = EntityAllowance + (EntityAllowancePerByte * input.Source.ExpectedLength ?? 0);
+        allowance = options.ExpansionLimit
+            ?? EntityAllowance + (EntityAllowancePerByte * input.Source.ExpectedLength ?? 0);
         resolver = new EntityResolver(input.Source.BaseUri, options);
         var internalSubset = doctype.ReadInternalSubset(input, ref offset);
         var survey = Survey(internalSubset, doctype.ExternalSubset, offset);

@@ -1,0 +1,65 @@
+using System.Collections.Immutable;
+using Xylem.Model;
+using Xylem.Plans;
+using Xylem.Runtime;
+
+namespace Xylem;
+
+/// <summary>An executable, with all that its engine and its static context give each execution.</summary>
+internal sealed class PreparedProgram(Executable executable, NamespaceScope prefixes)
+{
+    public Executable Executable { get; } = executable;
+
+    public required ExecutionSettings Settings { get; init; }
+
+    public required ImmutableArray<ResolvedFunction> Functions { get; init; }
+
+    public required SequenceType DefaultCollectionType { get; init; }
+
+    public IReadOnlyList<ExternalVariable> ExternalVariables => field ??=
+    [
+        .. Executable.Plan.Globals
+            .SelectMany(global => Within<ExternalValue>(global.Value))
+            .Where(value => value.Name is not null)
+            .GroupBy(value => value.Name, (_, declarations) => new ExternalVariable(declarations.Last())),
+    ];
+
+    public IReadOnlyList<ExternalFunction> ExternalFunctions => field ??=
+    [
+        .. Executable.Plan.Functions
+            .Where(declaration => Within<ExternalCall>(declaration.Body).Any(c => c.Function == declaration.Function))
+            .Select(declaration => new ExternalFunction(declaration.Function))
+            .GroupBy(function => $"{function.Name.Expanded}#{function.ParameterTypes.Count}", (_, all) => all.Last()),
+    ];
+
+    private Dictionary<QName, string[]> VariableSpellings =>
+        field ??= HostNames.Spellings(ExternalVariables.Select(variable => variable.Name), prefixes);
+
+    private Dictionary<QName, string[]> FunctionSpellings =>
+        field ??= HostNames.Spellings(ExternalFunctions.Select(function => function.Name), prefixes);
+
+    public string[] SpellingsOfVariable(QName name) => VariableSpellings.GetValueOrDefault(name) ?? [name.Expanded];
+
+    // A module that is loaded while the query runs can have external functions that the plan does not show.
+    public string[] SpellingsOfFunction(QName name) =>
+        FunctionSpellings.GetValueOrDefault(name) ?? HostNames.Spellings([name], prefixes)[name];
+
+    private static List<T> Within<T>(PlanNode root)
+    {
+        var finder = new Finder<T>();
+        finder.Map(root);
+        return finder.Found;
+    }
+
+    private sealed class Finder<T> : PlanMapper
+    {
+        public List<T> Found { get; } = [];
+
+        protected override PlanNode Visit(PlanNode node)
+        {
+            if (node is T found)
+                Found.Add(found);
+            return MapChildren(node);
+        }
+    }
+}

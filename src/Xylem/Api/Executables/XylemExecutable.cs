@@ -1,0 +1,58 @@
+namespace Xylem;
+
+/// <summary>A prepared program. It is immutable, and can run any number of times on any number of threads.</summary>
+public abstract class XylemExecutable
+{
+    private protected XylemExecutable(PreparedProgram program) => Prepared = program;
+
+    /// <summary>The variables that the static context declares, and those that the program declares external.</summary>
+    public IReadOnlyList<ExternalVariable> ExternalVariables => Prepared.ExternalVariables;
+
+    /// <summary>The functions that the static context declares, and those that the program declares external.</summary>
+    public IReadOnlyList<ExternalFunction> ExternalFunctions => Prepared.ExternalFunctions;
+
+    /// <summary>Whether the program only computes a value, or has effects.</summary>
+    public ExecutableKind Kind { get; } = ExecutableKind.Simple;
+
+    internal PreparedProgram Prepared { get; }
+
+    /// <summary>Gives the result, which is lazy: the program runs, and raises its errors, when that is read.</summary>
+    /// <param name="contextItem">The context item, or null for none.</param>
+    /// <param name="dynamics">The dynamic context, or null for the default one.</param>
+    public XdmSequence Execute(XdmItem? contextItem = null, DynamicContext? dynamics = null) =>
+        new(new HostExecution(Prepared, contextItem?.Value ?? default, dynamics?.State ?? DynamicState.Default));
+
+    /// <summary>Gives the lazy result for no context item.</summary>
+    public XdmSequence Execute(DynamicContext dynamics) => Execute(null, dynamics);
+}
+
+/// <summary>A prepared XQuery main module.</summary>
+public sealed class XQueryExecutable : XylemExecutable
+{
+    internal XQueryExecutable(PreparedProgram program)
+        : base(program)
+    {
+    }
+}
+
+/// <summary>A prepared XPath expression.</summary>
+public sealed class XPathExecutable : XylemExecutable
+{
+    internal XPathExecutable(PreparedProgram program)
+        : base(program)
+    {
+    }
+}
+
+/// <summary>The categories of expression that the XQuery Update Facility and Scripting Extension define.</summary>
+public enum ExecutableKind
+{
+    /// <summary>It computes a value and changes nothing.</summary>
+    Simple,
+
+    /// <summary>It gives updates, which are applied at its end.</summary>
+    Updating,
+
+    /// <summary>It has effects that its own later steps can see.</summary>
+    Sequential,
+}
