@@ -11,7 +11,7 @@ internal static class Help
     private const string Examples = """
         Examples:
           xylem '//title' books.xml
-          xylem -e min:=10 '//book[price > $min]/title/string()' 'shelves/**/*.xml'
+          xylem -e id:=b2 '//book[@id = $id]/title/string()' 'shelves/**/*.xml'
           xylem 'sum(?*?price)' orders.csv
           xylem -f report.xq -s method=html indent=yes -o report.html books.xml
 

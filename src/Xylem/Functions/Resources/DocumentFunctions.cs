@@ -35,5 +35,10 @@ internal static class DocumentFunctions
         text is null ? null : DocumentParser.ParseFragment(text, environment.BaseUri, OptionsForStrings(execution));
 
     private static ParseOptions OptionsForStrings(Execution execution) =>
-        DocumentPool.Of(execution).Options with { Failure = ErrorCode.FODC0006, ValidatesDtd = false };
+        DocumentPool.Of(execution).Options with
+        {
+            Failure = ErrorCode.FODC0006,
+            ValidatesDtd = false,
+            ValidatesDeclaredElements = false,
+        };
 }

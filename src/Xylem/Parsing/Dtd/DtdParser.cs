@@ -29,7 +29,8 @@ internal sealed class DtdParser
         var internalSubset = doctype.ReadInternalSubset(input, ref offset);
         var survey = Survey(internalSubset, doctype.ExternalSubset, offset);
         resolver.PublicIds = survey.PublicIds;
-        reader = CreateReader(offset, doctype.IsStandalone);
+        var validates = options.ValidatesDtd || (options.ValidatesDeclaredElements && survey.DeclaresElements);
+        reader = CreateReader(offset, doctype.IsStandalone, validates);
         adapter = new XmlReaderAdapter(reader, sink, options) { Dtd = survey };
     }
 
@@ -84,7 +85,7 @@ internal sealed class DtdParser
         }
     }
 
-    private XmlReader CreateReader(int offset, bool isStandalone)
+    private XmlReader CreateReader(int offset, bool isStandalone, bool validates)
     {
         // The declaration has been read already, but validity depends on what it said.
         var declaration = isStandalone ? "<?xml version='1.0' standalone='yes'?>" : "";
@@ -92,7 +93,7 @@ internal sealed class DtdParser
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Parse,
-            ValidationType = options.ValidatesDtd ? ValidationType.DTD : ValidationType.None,
+            ValidationType = validates ? ValidationType.DTD : ValidationType.None,
             XmlResolver = resolver,
             MaxCharactersFromEntities = allowance,
             LineNumberOffset = int.CreateSaturating(line - 1),

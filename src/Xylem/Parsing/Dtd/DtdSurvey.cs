@@ -21,6 +21,8 @@ internal sealed class DtdSurvey(ParameterEntities entities)
     /// <summary>The public identifiers of the declared entities.</summary>
     public HashSet<string> PublicIds { get; } = [];
 
+    public bool DeclaresElements { get; private set; }
+
     /// <summary>The annotation of an attribute that is declared as ID, IDREF or IDREFS.</summary>
     public Annotation? AnnotationOf(string element, string attribute) =>
         hasAnnotations ? attributes.GetValueOrDefault(element)?.GetValueOrDefault(attribute) : null;
@@ -32,6 +34,7 @@ internal sealed class DtdSurvey(ParameterEntities entities)
         while (tokens.Next() is { } token)
         {
             var baseUri = tokens.BaseUri;
+            DeclaresElements |= token == "<!ELEMENT";
             if (token == "<!ELEMENT")
                 CheckContentModel(tokens.RestOfDeclaration());
             else if (token == "<!ATTLIST")
