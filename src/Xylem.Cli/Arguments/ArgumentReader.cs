@@ -105,7 +105,8 @@ internal sealed class ArgumentReader(string[] arguments)
         return !word.IsEmpty && (char.IsAsciiLetter(word[0]) || Flags.Find(name) is not null);
     }
 
-    private static string NameIn(string argument) => argument.IndexOf('=') is > 0 and var end ? argument[..end] : argument;
+    private static string NameIn(string argument) =>
+        argument.IndexOf('=') is > 0 and var end ? argument[..end] : argument;
 
     private static UsageException Unknown(string name)
     {

@@ -35,5 +35,6 @@ internal sealed record Pair(string Name, string Value)
         return tuples;
     }
 
-    public UsageException Wrong(string expected) => new($"{Name} cannot be {Errors.Quote(Value)}; it must be {expected}");
+    public UsageException Wrong(string expected) =>
+        new($"{Name} cannot be {Errors.Quote(Value)}; it must be {expected}");
 }

@@ -52,5 +52,6 @@ internal sealed class FormatReader(string? uri, TextDecoder decoder, Setup setup
         return document;
     }
 
-    private ArrayItem ReadCsv(Stream stream, char? delimiter) => CsvTable.Read(decoder.ToText(AllOf(stream)), delimiter);
+    private ArrayItem ReadCsv(Stream stream, char? delimiter) =>
+        CsvTable.Read(decoder.ToText(AllOf(stream)), delimiter);
 }

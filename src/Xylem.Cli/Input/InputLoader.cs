@@ -78,7 +78,8 @@ internal sealed class InputLoader(Options options, Setup setup, Stream standardI
         var resource = setup.UserAccess.OpenResource(source.Uri!, ErrorCode.FODC0002, setup.Parsing.Cancellation);
         using var stream = resource.Content;
         reporter.Progress.Follow(stream);
-        format ??= InputFormats.OfPath(source.Text) ?? InputFormats.Named(Path.GetFileName(resource.MediaType.AsSpan()));
+        format ??= InputFormats.OfPath(source.Text)
+            ?? InputFormats.Named(Path.GetFileName(resource.MediaType.AsSpan()));
 
         // The XML parser decompresses by itself, and sizes its tree by the length of the file.
         return format == InputFormat.Xml && options.Encoding is null

@@ -6,7 +6,7 @@ using Xylem.Parsing;
 
 namespace Xylem.Cli.Input;
 
-/// <summary>Decodes a file that cannot declare its encoding: by its byte order mark, as told, or by its bytes.</summary>
+/// <summary>Decodes text that cannot declare its encoding: by its byte order mark, as told, or by its bytes.</summary>
 internal sealed class TextDecoder(string file, Encoding? given, Reporter reporter)
 {
     public string File => file;

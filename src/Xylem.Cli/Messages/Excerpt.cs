@@ -22,7 +22,7 @@ internal static class Excerpt
         return (before + after, WidthOf(before));
     }
 
-    /// <summary>Replaces the characters that a terminal would obey and not show, other than tabs and line feeds.</summary>
+    /// <summary>Replaces what a terminal would obey and not show, other than tabs and line feeds.</summary>
     public static string Printable(string text) => string.Create(text.Length, text, (shown, original) =>
     {
         for (var i = 0; i < shown.Length; i++)

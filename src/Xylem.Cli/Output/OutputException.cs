@@ -2,7 +2,7 @@ using Xylem.Cli.Terminals;
 
 namespace Xylem.Cli.Output;
 
-/// <summary>The result cannot be written. It is no IOException, which the engine would take for a failed read.</summary>
+/// <summary>The result cannot be written. The engine would take an IOException for a failed read.</summary>
 internal sealed class OutputException(string target, Exception cause)
     : Exception($"cannot write {target}: {Describe(target, cause)}", cause)
 {

@@ -9,6 +9,9 @@ namespace Xylem.Cli.Output;
 /// </summary>
 internal sealed class OutputFile(string path) : ForwardStream
 {
+    private static readonly PosixSignal[] Endings =
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+
     private readonly Lock gate = new();
     private readonly List<PosixSignalRegistration> signals = [];
     private FileStream? stream;
@@ -27,7 +30,7 @@ internal sealed class OutputFile(string path) : ForwardStream
         }
 
         existing?.Dispose();
-        foreach (var signal in new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT })
+        foreach (var signal in Endings)
             signals.Add(PosixSignalRegistration.Create(signal, _ => Abandon()));
         CreateTemporary(hasPredecessor: existing is not null);
     });

@@ -26,7 +26,8 @@ internal sealed class PreparedQuery(
 
     public Reporter Reporter => reporter;
 
-    public SerializationParameters Serialization { get; } = executable.Plan.Serialization.OverriddenBy(setup.Serialization);
+    public SerializationParameters Serialization { get; } =
+        executable.Plan.Serialization.OverriddenBy(setup.Serialization);
 
     public NamespaceHint Hint => field ??= new NamespaceHint(executable.Plan);
 

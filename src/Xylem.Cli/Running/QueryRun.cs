@@ -127,12 +127,15 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         var start = Stopwatch.GetTimestamp();
         var value = load();
         LoadTime += Stopwatch.GetElapsedTime(start);
-        if (value is { Count: 1, Single: { IsNode: true, AsNode.Root: var document } }
-            && (document.Tree.DocumentUri is { } uri ? documentsByUri.TryAdd(uri, document) : !documents.Contains(document)))
-        {
-            documents.Add(document);
-        }
-
+        if (value is { Count: 1, Single: { IsNode: true, AsNode.Root: var document } })
+            Remember(document);
         return value;
+    }
+
+    private void Remember(Node document)
+    {
+        var uri = document.Tree.DocumentUri;
+        if (uri is null ? !documents.Contains(document) : documentsByUri.TryAdd(uri, document))
+            documents.Add(document);
     }
 }

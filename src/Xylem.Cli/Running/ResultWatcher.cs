@@ -8,7 +8,7 @@ internal sealed class ResultWatcher(Serializer serializer) : SequenceSink
 {
     public Serializer Serializer => serializer;
 
-    /// <summary>True if the result has nothing but zeros, falses, and empty strings, maps, arrays and new elements.</summary>
+    /// <summary>True if there are only zeros, falses, and empty strings, maps, arrays and new elements.</summary>
     public bool IsBlank { get; private set; } = true;
 
     public override void Append(Item item)

@@ -20,7 +20,9 @@ internal sealed class Setup
         if (options.Catalogs.Count > 0)
             UserAccess = UserAccess with { Catalog = LoadCatalog(options.Catalogs) };
 
-        var access = options.IsSandboxed ? UserAccess with { AllowsFiles = false, AllowsEnvironment = false } : UserAccess;
+        var access = options.IsSandboxed
+            ? UserAccess with { AllowsFiles = false, AllowsEnvironment = false }
+            : UserAccess;
         var schemas = options.SchemaFiles.Count + options.Context.Count > 0 ? LoadSchemas(options) : null;
         if (options.Validation != ValidationMode.None)
             validation = ValidationOf(options, schemas);

@@ -79,7 +79,8 @@ internal sealed class StoreReport
         else
         {
             var adaptive = SerializationParameters.None.With(Parameter.Method, "adaptive");
-            xml.Text(Encoding.UTF8.GetBytes(item.Kind.IsAtomic ? item.StringValue : Serializer.Serialize(item, adaptive)));
+            var text = item.Kind.IsAtomic ? item.StringValue : Serializer.Serialize(item, adaptive);
+            xml.Text(Encoding.UTF8.GetBytes(text));
         }
     }
 

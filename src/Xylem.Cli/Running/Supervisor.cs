@@ -31,7 +31,7 @@ internal sealed class Supervisor(TimeSpan? timeout, Progress progress) : IDispos
     {
         var hasEnded = Watch(Start(() => Capture(work)));
         progress.Erase();
-        if (!hasEnded || (failure?.SourceException is OperationCanceledException && cancellation.IsCancellationRequested))
+        if (!hasEnded || (cancellation.IsCancellationRequested && failure is not null))
             throw TimedOut(timeout!.Value);
         failure?.Throw();
     }

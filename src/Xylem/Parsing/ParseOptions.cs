@@ -12,7 +12,7 @@ internal sealed record ParseOptions
     /// <summary>Refuses a document that has no DTD or is not valid against it.</summary>
     public bool ValidatesDtd { get; init; }
 
-    /// <summary>Validates only against a DTD that declares an element, as one that holds just entities does not.</summary>
+    /// <summary>Validates against a DTD that declares elements, and not one that holds only entities.</summary>
     public bool ValidatesDeclaredElements { get; init; }
 
     /// <summary>Keeps the line and column of each node.</summary>

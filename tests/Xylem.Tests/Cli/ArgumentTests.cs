@@ -21,7 +21,8 @@ public sealed class ArgumentTests : CommandTest
     [InlineData("true", "-e", ".:=<a>1</a>", "-s", "method=text", "a=1")]
     [InlineData("<a><![CDATA[x]]></a>\n", "-s", "cdata-section-elements=b;a", "<a>x</a>")]
     [InlineData("<a>&x;, )</a>\n", "-s", "use-character-maps=(a,&x;);(,,, );(b,))", "<a>a,b</a>")]
-    [InlineData("2", "-s", "method=text", "declare option Q{http://www.w3.org/2010/xslt-xquery-serialization}method 'xml'; 2")]
+    [InlineData("2", "-s", "method=text",
+        "declare option Q{http://www.w3.org/2010/xslt-xquery-serialization}method 'xml'; 2")]
     public void Arguments_are_told_apart(string output, params string[] arguments) => Run(arguments).Prints(output);
 
     [Theory]
@@ -72,8 +73,9 @@ public sealed class ArgumentTests : CommandTest
     public void Context_components_can_use_each_other_in_any_order()
     {
         const string Blind = "http://www.w3.org/2005/xpath-functions/collation/html-ascii-case-insensitive";
-        Run("-c", "default-collations=urn:c", $"static-collations=(urn:c,{Blind})", "'a' = 'A', compare('a', 'A', 'urn:c')")
-            .Prints("true\n0\n");
+        const string Query = "'a' = 'A', compare('a', 'A', 'urn:c')";
+
+        Run("-c", "default-collations=urn:c", $"static-collations=(urn:c,{Blind})", Query).Prints("true\n0\n");
         Run("-c", "variables=(p:n,xs:integer)", "static-ns=(p,urn:p)", "-e", "p:n:=4", "$p:n instance of xs:integer")
             .Prints("true\n");
     }

@@ -16,7 +16,8 @@ public sealed class InputTests : CommandTest
     [InlineData("a.txt", "x\r\né", @"tokenize(., '\n')[2]")]
     public void Each_format_is_read_in_each_form_of_Unicode_and_gzipped(string name, string text, string query)
     {
-        foreach (var encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+        foreach (var encoding in encodings)
         {
             byte[] bytes = [.. encoding.Preamble, .. encoding.GetBytes(text)];
             Run(query, Write(name, bytes)).Prints("é\n");
@@ -29,7 +30,8 @@ public sealed class InputTests : CommandTest
     [InlineData("a.csv", "a\n日本", "?1?a")]
     [InlineData("a.html", "<p>日本", "//p/text()")]
     public void A_code_page_can_be_named(string name, string text, string query) =>
-        Run("--input-encoding", "shift_jis", query, Write(name, Encodings.Find("shift_jis").GetBytes(text))).Prints("日本\n");
+        Run("--input-encoding", "shift_jis", query, Write(name, Encodings.Find("shift_jis").GetBytes(text)))
+            .Prints("日本\n");
 
     [Fact]
     public void A_code_page_is_never_guessed_in_silence()
@@ -62,19 +64,21 @@ public sealed class InputTests : CommandTest
     [InlineData("Sales,,\na,b,c", "2:3: error FODC0002: the header has no name")]
     [InlineData("a,a\n1,2", "1:3: error FODC0002: the header names the column \"a\" twice")]
     [InlineData("a\nx\0", "2:2: error FOUT1190: the character U+0000")]
-    public void Malformed_csv_is_refused_at_its_place(string csv, string error) => Run(".", Write("a.csv", csv)).Fails(error);
+    public void Malformed_csv_is_refused_at_its_place(string csv, string error) =>
+        Run(".", Write("a.csv", csv)).Fails(error);
 
     [Fact]
     public void Html_becomes_a_tree_that_XML_can_hold() => Pipe(
         "<body xmlns=urn:x @a=1 :a=2 xml:lang=en><o:p>a\u0001&nbsp;</o:p><!--a--b---><svg><a xlink:href=h /></svg>"
         + "<template><b>t</b></template>",
         "--input-format", "html", "//body, parse-xml(serialize(/)) ! count(//a)").Prints(
-        "<body _a=\"1\" _a_2=\"2\" xml:lang=\"en\"><o_p>a\uFFFD\u00A0</o_p><!--a- -b- --><svg><a xlink_href=\"h\"/></svg>"
-        + "<template><b>t</b></template></body>\n1\n");
+        "<body _a=\"1\" _a_2=\"2\" xml:lang=\"en\"><o_p>a\uFFFD\u00A0</o_p><!--a- -b- -->"
+        + "<svg><a xlink_href=\"h\"/></svg><template><b>t</b></template></body>\n1\n");
 
     [Fact]
     public void Html_is_decoded_as_its_meta_element_says() =>
-        Run("string(//p)", Write("a.htm", Encodings.Find("koi8-r").GetBytes("<meta charset='koi8-r'><p>да"))).Prints("да\n");
+        Run("string(//p)", Write("a.htm", Encodings.Find("koi8-r").GetBytes("<meta charset='koi8-r'><p>да")))
+            .Prints("да\n");
 
     [Fact]
     public void Piped_input_is_read_only_if_the_query_needs_it()
@@ -89,7 +93,7 @@ public sealed class InputTests : CommandTest
     [Fact]
     public void A_query_file_is_the_base_of_its_URIs_and_shares_documents_with_the_command_line()
     {
-        var query = Write("q #é/q.xq", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("doc('a.xml') is .")]);
+        var query = Write("q #é/q.xq", Encoding.Unicode.GetBytes("\uFEFFdoc('a.xml') is ."));
         Run("-f", query, Write("q #é/a.xml", "<a/>")).Prints("true\n");
     }
 

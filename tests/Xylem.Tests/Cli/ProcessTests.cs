@@ -44,7 +44,8 @@ public sealed class ProcessTests : CommandTest
     {
         var outcome = Bash("""
             env LC_ALL=tr_TR.UTF-8 TZ=Asia/Kolkata "$XYLEM_HOST" "$XYLEM_DLL" -t --timeout 500.5 -s INDENT=no \
-              "-1.5e0, upper-case('ié'), implicit-timezone(), compare('a', 'B', 'http://www.w3.org/2013/collation/UCA')"
+              "-1.5e0, upper-case('ié'), implicit-timezone(),
+               compare('a', 'B', 'http://www.w3.org/2013/collation/UCA')"
             """ + " 2>&1");
 
         Assert.Matches(@"^-1\.5\nIÉ\nPT5H30M\n-1\ncompile: \d+\.\d{3} ms\n", outcome.Output);
