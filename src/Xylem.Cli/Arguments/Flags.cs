@@ -54,6 +54,10 @@ internal static class Flags
         new("--timeout", null, "SECONDS", "Stop with an error after this long", (o, a) => o.Timeout = a.Seconds()),
         new("--max-document-depth", null, "N", "How deep elements may nest (100000)",
             (o, a) => o.Parsing = o.Parsing with { DepthLimit = (int)a.Number(int.MaxValue) }),
+        new("--max-query-depth", null, "N", "How deep a query may nest (1000)",
+            (o, a) => o.Compiling = o.Compiling with { Parsing = new() { NestingLimit = (int)a.Number(1_000_000) } }),
+        new("--max-entity-expansion", null, "N", "How many characters entities may expand to",
+            (o, a) => o.Parsing = o.Parsing with { ExpansionLimit = a.Number(long.MaxValue) }),
         new("--max-tail-calls", null, "N", "How many tail calls may follow each other (250000000)",
             (o, a) => o.Executing = o.Executing with { TailCallLimit = a.Number(long.MaxValue) }),
 
