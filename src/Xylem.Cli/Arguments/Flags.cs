@@ -18,7 +18,7 @@ internal static class Flags
         new("--xpath", null, null, "Read the query as XPath 3.1, not XQuery 3.1",
             (o, _) => o.Compiling = o.Compiling with { Language = Language.XPath }),
         new("--externalVariable", "-e", "BINDING", "Set a variable: name:=text, name=FILE or name- (standard input)",
-            ExternalVariable.Read),
+            VariableBinding.Read),
         new("--default-namespace", "-N", "URI", "Match unprefixed element names in this namespace",
             (o, a) => o.Context.Add(new Pair("default-elem-ns", a.Value()))),
         new("--namespace", "-n", "PREFIX=URI", "Declare a prefix", DeclarePrefix),

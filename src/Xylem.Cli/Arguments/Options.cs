@@ -17,7 +17,7 @@ internal sealed class Options
     /// <summary>The context items, with their wildcards not yet expanded.</summary>
     public List<InputSource> Inputs { get; } = [];
 
-    public List<ExternalVariable> Variables { get; } = [];
+    public List<VariableBinding> Variables { get; } = [];
 
     public InputFormat? Format { get; set; }
 

@@ -80,7 +80,7 @@ internal sealed class Setup
     }
 
     // The query need not declare what -e sets. A declaration by -c comes earlier, and so wins.
-    private static CompileSettings Declare(CompileSettings settings, ExternalVariable variable) =>
+    private static CompileSettings Declare(CompileSettings settings, VariableBinding variable) =>
         WrittenName.Resolve(variable.Name, settings.Namespaces) is { } name
             ? settings with { Variables = [.. settings.Variables.AsSpan(), new HostVariable(name, SequenceType.Any)] }
             : settings;

@@ -30,7 +30,7 @@ internal sealed class StoreReport
         var signature = new FunctionType([.. arguments.Select(_ => SequenceType.Any)], SequenceType.Any);
         var call = new ExternalCall(new DeclaredFunction(Collector, signature), [.. arguments]);
         plan = plan with { Body = new SequenceOf([plan.Body, call]) };
-        return new Executable(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan);
+        return QueryCompiler.Link(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan, settings);
     }
 
     public HostFunction? Function(QName name, int _) => name == Collector ? Collect : null;

@@ -9,6 +9,7 @@ namespace Xylem.Binding;
 /// <summary>Resolves sequence types, node tests and the names of schema types.</summary>
 /// <param name="prefixes">The statically known namespaces.</param>
 /// <param name="schemas">The in-scope schema definitions, or null if there are only the built-in types.</param>
+/// <param name="features">The optional features of the language that are on.</param>
 internal sealed class TypeBinder(
     NamespaceScope prefixes, SchemaSet? schemas, LanguageFeatures features = LanguageFeatures.All)
 {

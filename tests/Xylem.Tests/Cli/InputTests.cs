@@ -12,7 +12,7 @@ public sealed class InputTests : CommandTest
     [InlineData("a.unknown", " [\"é\"]", "?1")]
     [InlineData("a.html", "<p>é", "//p/text()")]
     [InlineData("a.csv", "a,b\r\né,2\r\n", "?1?a")]
-    [InlineData("a.tsv", "a,b\tc\né\t2", "?1?'a,b'")]
+    [InlineData("a.tsv", "a,b\tc\né\t2", "?1?('a,b')")]
     [InlineData("a.txt", "x\r\né", @"tokenize(., '\n')[2]")]
     public void Each_format_is_read_in_each_form_of_Unicode_and_gzipped(string name, string text, string query)
     {
@@ -73,7 +73,7 @@ public sealed class InputTests : CommandTest
         + "<template><b>t</b></template>",
         "--input-format", "html", "//body, parse-xml(serialize(/)) ! count(//a)").Prints(
         "<body _a=\"1\" _a_2=\"2\" xml:lang=\"en\"><o_p>a\uFFFD\u00A0</o_p><!--a- -b- -->"
-        + "<svg><a xlink_href=\"h\"/></svg><template><b>t</b></template></body>\n1\n");
+        + "<svg><a href=\"h\"/></svg><template><b>t</b></template></body>\n1\n");
 
     [Fact]
     public void Html_is_decoded_as_its_meta_element_says() =>

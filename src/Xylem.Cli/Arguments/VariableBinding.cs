@@ -6,7 +6,7 @@ namespace Xylem.Cli.Arguments;
 /// <summary>A variable that -e sets.</summary>
 /// <param name="Name">As it was written, since its prefix may be one that only the query declares.</param>
 /// <param name="Source">Where its value comes from.</param>
-internal sealed record ExternalVariable(string Name, InputSource Source)
+internal sealed record VariableBinding(string Name, InputSource Source)
 {
     private const string Forms = "name:=text, name=FILE or name-";
 
@@ -34,7 +34,7 @@ internal sealed record ExternalVariable(string Name, InputSource Source)
             var sign => sign + arguments.Value(),
         };
 
-    private static ExternalVariable? Parse(string text)
+    private static VariableBinding? Parse(string text)
     {
         var afterUri = text.StartsWith("Q{", StringComparison.Ordinal) ? text.IndexOf('}') + 1 : 0;
         var equals = text.IndexOf('=', afterUri);
