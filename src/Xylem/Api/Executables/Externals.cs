@@ -1,3 +1,4 @@
+using Xylem.Model;
 using Xylem.Plans;
 
 namespace Xylem;
@@ -32,7 +33,7 @@ public sealed class ExternalFunction
     {
         Name = function.Name;
         ParameterTypes = [.. function.Signature.Parameters.Select(type => type.ToString())];
-        ResultType = function.Signature.Result.ToString();
+        Result = function.Signature.Result;
     }
 
     /// <summary>The name.</summary>
@@ -42,7 +43,9 @@ public sealed class ExternalFunction
     public IReadOnlyList<string> ParameterTypes { get; }
 
     /// <summary>The sequence type of the result, as a query would write it.</summary>
-    public string ResultType { get; }
+    public string ResultType => Result.ToString();
+
+    internal SequenceType Result { get; }
 
     /// <summary>Formats the function as <c>name(types) as type</c>.</summary>
     public override string ToString() => $"{Name}({string.Join(", ", ParameterTypes)}) as {ResultType}";

@@ -66,9 +66,9 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
     private HostFunction? Function(QName name, int arity)
     {
         var function = BoundImplementation(name, arity) ?? DeclaredImplementation(name, arity);
-        return function is null ? null
-            : function is DelegateFunction direct ? arguments => direct.Invoke(name, arguments)
-            : function.Invoke;
+        var result = program.ResultTypeOf(name, arity);
+        return function is null ? null : arguments => XdmValues.Narrow(
+            function is DelegateFunction direct ? direct.Invoke(name, arguments) : function.Invoke(arguments), result);
     }
 
     private FunctionItem? BoundImplementation(QName name, int arity)

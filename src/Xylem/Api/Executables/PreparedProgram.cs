@@ -44,6 +44,17 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     public string[] SpellingsOfFunction(QName name) =>
         FunctionSpellings.GetValueOrDefault(name) ?? HostNames.Spellings([name], prefixes)[name];
 
+    public SequenceType ResultTypeOf(QName name, int arity)
+    {
+        foreach (var function in ExternalFunctions)
+        {
+            if (function.Name == name && function.ParameterTypes.Count == arity)
+                return function.Result;
+        }
+
+        return SequenceType.Any;
+    }
+
     private static List<T> Within<T>(PlanNode root)
     {
         var finder = new Finder<T>();

@@ -1,0 +1,119 @@
+using System.Globalization;
+using System.Xml.Linq;
+
+namespace Xylem.Tests.Api;
+
+/// <summary>The examples of the documentation. They use the console and the current directory, so they run alone.</summary>
+[Collection(nameof(ExampleTests))]
+public sealed class ExampleTests : ApiTest
+{
+    [Fact]
+    public void First_query() => AssertPrints("2\n5.1\n2\n5.1", () =>
+    {
+        var engine = new XylemEngine();
+
+        var statics = new StaticContext();
+        statics.DeclareNamespace("s", "urn:shop");
+        statics.DeclareVariable("min", "xs:decimal");
+        statics.DeclareFunction("s:vat", (decimal net) => net * 0.2m);
+
+        XQueryExecutable query = engine.PrepareXQuery("//s:price[. >= $min] ! s:vat(.)", statics);
+
+        var dynamics = new DynamicContext();
+        dynamics.Bind("min", 10m);
+
+        XdmNode document = engine.LoadDocument("orders.xml");
+        foreach (XdmItem item in query.Execute(document, dynamics))
+            Console.WriteLine(item.As<decimal>());
+
+        query.Execute(document, dynamics).WriteTo(Console.Out);
+    });
+
+    [Fact]
+    public void Results() => AssertPrints("30\n1\n1, 4, 9, 16\n2", () =>
+    {
+        var engine = new XylemEngine();
+        XdmSequence squares = engine.PrepareXPath("(1 to 4) ! (. * .)").Execute();
+
+        Console.WriteLine(squares.As<int[]>().Sum());
+        Console.WriteLine(squares.First().StringValue);
+        Console.WriteLine(squares.ToString(new() { Method = "text", ["item-separator"] = ", " }));
+
+        XdmItem? json = engine.ParseJson("""{ "tags": ["a", "b"] }""");
+        Console.WriteLine(engine.PrepareXPath("array:size(?tags)").Execute(json).Single<int>());
+    });
+
+    [Fact]
+    public void Functions() => AssertPrints("Hello, admin\nlocal:greet(xs:string?) as xs:string?", () =>
+    {
+        var statics = new StaticContext();
+        statics.DeclareFunction("local:greet", (string? name) => $"Hello, {name ?? "you"}");
+        statics.DeclareFunction("local:user", "xs:string?");
+        XQueryExecutable query = new XylemEngine().PrepareXQuery("local:greet(local:user())", statics);
+
+        var dynamics = new DynamicContext();
+        dynamics.BindFunction("local:user", () => "admin");
+        Console.WriteLine(query.Execute(dynamics));
+        Console.WriteLine(query.ExternalFunctions[0]);
+    });
+
+    [Fact]
+    public void System_Xml() => AssertPrints("7", () =>
+    {
+        var list = XElement.Parse("<list><item n='2'/><item n='9'/><item n='5'/></list>");
+
+        foreach (XElement item in list.QueryElements("item[@n = max(../item/@n)]"))
+            item.Remove();
+
+        Console.WriteLine(list.Query("sum(item/@n)").As<int>());
+    });
+
+    [Fact]
+    public void Sandbox() => AssertPrints("FODC0002 at 1:1", () =>
+    {
+        var engine = new XylemEngine { Resources = ResourcePolicy.Sandbox, Limits = new() { TailCalls = 1_000_000 } };
+        using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        var dynamics = new DynamicContext { CancellationToken = timeout.Token };
+        try
+        {
+            engine.PrepareXQuery("doc('orders.xml')").Execute(dynamics).WriteTo(Console.Out);
+        }
+        catch (XylemException error)
+        {
+            Console.WriteLine($"{error.Code.LocalName} at {error.Location}");
+        }
+    });
+
+    [Fact]
+    public void Migrating_from_XPathNavigator() => AssertPrints("41.5", () =>
+    {
+        var engine = new XylemEngine();
+        var statics = new StaticContext { DefaultElementNamespace = "urn:shop", XPath10Compatibility = true };
+        XPathExecutable total = engine.PrepareXPath("sum(//price) + '1'", statics);
+
+        Console.WriteLine(total.Execute(engine.LoadDocument("orders.xml")).Single<double>());
+    });
+
+    private void AssertPrints(string expected, Action example)
+    {
+        Write("orders.xml", "<order xmlns='urn:shop'><price>5</price><price>10</price><price>25.5</price></order>");
+        var (console, directory, culture) = (Console.Out, Environment.CurrentDirectory, CultureInfo.CurrentCulture);
+        using var output = new StringWriter { NewLine = "\n" };
+        try
+        {
+            Console.SetOut(output);
+            (Environment.CurrentDirectory, CultureInfo.CurrentCulture) = (Folder, CultureInfo.InvariantCulture);
+            example();
+        }
+        finally
+        {
+            Console.SetOut(console);
+            (Environment.CurrentDirectory, CultureInfo.CurrentCulture) = (directory, culture);
+        }
+
+        Assert.Equal($"{expected}\n", output.ToString());
+    }
+}
+
+[CollectionDefinition(nameof(ExampleTests), DisableParallelization = true)]
+public sealed class ExamplesRunAlone;
