@@ -14,7 +14,8 @@ internal static class SchemaTexts
         var bytes = Encoding.UTF8.GetBytes(WithoutDeclaration(XdmValues.CheckCharacters(text.TrimStart('\uFEFF'))));
         return schemas.With([new SchemaSource(null, uri)], access with { Resolver = Open });
 
-        Stream? Open(string requested) => requested == uri ? new MemoryStream(bytes) : access.Resolver?.Invoke(requested);
+        Stream? Open(string requested) =>
+            requested == uri ? new MemoryStream(bytes) : access.Resolver?.Invoke(requested);
     }
 
     // The encoding that a declaration names is not that of the bytes. Spaces keep the columns for errors.

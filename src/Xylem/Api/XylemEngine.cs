@@ -22,7 +22,9 @@ public sealed class XylemEngine
     /// <summary>Bounds on depth, entity expansion and recursion.</summary>
     public EngineLimits Limits { get; init => field = NotNull(value); } = new();
 
-    /// <summary>How documents are read by <c>fn:doc</c>, and by the methods here if they are given no options.</summary>
+    /// <summary>
+    /// How documents are read by <c>fn:doc</c>, and by the methods here if they are given no options.
+    /// </summary>
     public DocumentOptions DocumentOptions { get; init => field = NotNull(value); } = new();
 
     internal SchemaSet? Schemas => schemas;
@@ -48,7 +50,9 @@ public sealed class XylemEngine
     public XPathExecutable PrepareXPath(string expression, StaticContext? statics = null) =>
         new(new Preparation(this, statics).Compile(new SourceText(NotNull(expression)), Language.XPath));
 
-    /// <summary>Registers the schema at a path or URI, for validation and for the queries prepared from now on.</summary>
+    /// <summary>
+    /// Registers the schema at a path or URI, for validation and for the queries prepared from now on.
+    /// </summary>
     /// <exception cref="XylemException">The schema cannot be read or is not valid; nothing is registered.</exception>
     public void RegisterSchema(string path)
     {

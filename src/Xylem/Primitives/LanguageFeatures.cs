@@ -1,6 +1,8 @@
 namespace Xylem;
 
-/// <summary>The optional features of the languages. A query that uses one that is off gets the standard error.</summary>
+/// <summary>
+/// The optional features of the languages. A query that uses one that is off gets the standard error.
+/// </summary>
 [Flags]
 public enum LanguageFeatures
 {

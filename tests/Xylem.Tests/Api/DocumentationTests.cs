@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Xylem.Tests.Api;
 
-/// <summary>Each C# example of the documentation is the text of a test, and its output is what that test asserts.</summary>
+/// <summary>
+/// Each C# example of the documentation is the text of a test, and its output is what that test asserts.
+/// </summary>
 public sealed partial class DocumentationTests
 {
     [GeneratedRegex(@"```csharp\n(?<code>.*?)```(\s*```text\n(?<output>.*?)\n```)?", RegexOptions.Singleline)]

@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace Xylem.Tests.Api;
 
-/// <summary>The examples of the documentation. They use the console and the current directory, so they run alone.</summary>
+/// <summary>
+/// The examples of the documentation. They use the console and the current directory, so they run alone.
+/// </summary>
 [Collection(nameof(ExampleTests))]
 public sealed class ExampleTests : ApiTest
 {

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Xylem.Html;
 
 namespace Xylem.Tests.Api;
 
@@ -52,10 +53,21 @@ public sealed class InputOutputTests : ApiTest
     }
 
     [Fact]
+    public void Html_loads_as_a_browser_reads_it()
+    {
+        var path = Write("a.html", "<p>é<p>&nbsp;");
+
+        Assert.Equal("2", Run("count(/html/body/p)", Engine.ParseHtml("<p>a<p>b")));
+        Assert.Equal("é true", Run("string(//p[1]), ends-with(document-uri(), 'a.html')", Engine.LoadHtml(path)));
+        Assert.Equal("urn:b", Engine.LoadHtml(new MemoryStream("<p>"u8.ToArray()), "urn:b").BaseUri);
+    }
+
+    [Fact]
     public void A_node_can_be_navigated_and_knows_its_place()
     {
         var document = Engine.ParseDocument(
-            "<a xmlns:p='urn:p' p:x='1'>\n  <b><p:c/></b><!--n--></a>", new() { KeepLocations = true, BaseUri = "urn:b" });
+            "<a xmlns:p='urn:p' p:x='1'>\n  <b><p:c/></b><!--n--></a>",
+            new() { KeepLocations = true, BaseUri = "urn:b" });
         var c = document.Descendants("c", "urn:p").Single();
         var a = document.Elements("a").Single();
 
@@ -87,7 +99,8 @@ public sealed class InputOutputTests : ApiTest
     [Fact]
     public void Options_override_the_output_declarations()
     {
-        var result = Execute("declare option Q{http://www.w3.org/2010/xslt-xquery-serialization}method 'text'; <a>é</a>");
+        var result = Execute(
+            "declare option Q{http://www.w3.org/2010/xslt-xquery-serialization}method 'text'; <a>é</a>");
         var bytes = new MemoryStream();
         result.WriteTo(bytes, new() { Encoding = "ISO-8859-1" });
 
@@ -95,7 +108,8 @@ public sealed class InputOutputTests : ApiTest
         Assert.Equal([0xE9], bytes.ToArray());
         Assert.Equal("<a>é</a>", result.ToString(new() { Method = "xml", OmitXmlDeclaration = true }));
         Assert.Contains("standalone=\"yes\"", result.ToString(new() { Method = "xml", ["standalone"] = "yes" }));
-        Assert.Equal("e =", result.ToString(new() { CharacterMap = new Dictionary<string, string> { ["é"] = "e =" } }));
+        var map = new Dictionary<string, string> { ["é"] = "e =" };
+        Assert.Equal("e =", result.ToString(new() { CharacterMap = map }));
         Assert.Equal("<a>\n  <b/>\n</a>", Execute("<a><b/></a>").ToString(new() { Indent = true }));
         Assert.Equal("SEPM0016", CodeOf(() => new SerializationOptions { ["indent"] = "maybe" }));
     }

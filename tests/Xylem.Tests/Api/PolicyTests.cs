@@ -74,7 +74,9 @@ public sealed class PolicyTests : ApiTest
         Assert.IsType<TimeoutException>(Assert.Throws<XylemException>(() => Run("doc('urn:c')")).GetBaseException());
 
         static Stream? Resolve(string uri) =>
-            uri == "urn:b" ? new MemoryStream("<b/>"u8.ToArray()) : uri == "urn:c" ? throw new TimeoutException() : null;
+            uri == "urn:b" ? new MemoryStream("<b/>"u8.ToArray())
+            : uri == "urn:c" ? throw new TimeoutException()
+            : null;
     }
 
     [Theory]

@@ -146,7 +146,7 @@ public sealed class StaticContextTests : ApiTest
     }
 
     [Theory]
-    [InlineData(LanguageFeatures.SchemaAwareness, "import schema 'http://www.w3.org/2005/xpath-functions'; 1", "XQST0009")]
+    [InlineData(LanguageFeatures.SchemaAwareness, "import schema 'http://www.w3.org/2001/XMLSchema'; 1", "XQST0009")]
     [InlineData(LanguageFeatures.SchemaAwareness, "validate lax { <a/> }", "XQST0075")]
     [InlineData(LanguageFeatures.SchemaAwareness, "json-to-xml('1', map { 'validate': true() })", "FOJS0004")]
     [InlineData(LanguageFeatures.Modules, Import + "; 1", "XQST0016")]
@@ -203,7 +203,8 @@ public sealed class StaticContextTests : ApiTest
         Assert.Equal("f", Engine.PrepareXQueryFile(Write("q.xq", $"{Import} at 'f.xq'; m:f()")).Execute().ToString());
 
         var path = Write("bad.xq", "1 +\n $x");
-        Assert.Equal($"{path}:2:2", Assert.Throws<XylemException>(() => Engine.PrepareXQueryFile(path)).Location!.ToString());
+        var error = Assert.Throws<XylemException>(() => Engine.PrepareXQueryFile(path));
+        Assert.Equal($"{path}:2:2", error.Location!.ToString());
     }
 
     [Fact]
@@ -214,7 +215,8 @@ public sealed class StaticContextTests : ApiTest
 
         Assert.Equal("XPST0008", ErrorOf("for $i in $x\nreturn (nope($i) + 1, $i/p:q)"));
         Assert.Equal(
-            ["XPST0008 1", "XPST0017 2", "XPST0081 2"], messages.Select(m => $"{m.Code!.LocalName} {m.Location!.Line}"));
+            ["XPST0008 1", "XPST0017 2", "XPST0081 2"],
+            messages.Select(m => $"{m.Code!.LocalName} {m.Location!.Line}"));
     }
 
     [Fact]
@@ -233,7 +235,7 @@ public sealed class StaticContextTests : ApiTest
         Assert.Equal("FORG0001", ErrorOf("$d"));
         Assert.Equal("XQDY0027", CodeOf(() => Engine.ParseDocument("<n xmlns='urn:s'>x</n>", strict)));
         Assert.Equal("XQDY0084", CodeOf(() => Engine.ParseDocument("<other/>", strict)));
-        Assert.Equal("<other/>", Engine.ParseDocument("<other/>", new() { Validation = InputValidation.Lax }).ToString());
+        Assert.Equal("<o/>", Engine.ParseDocument("<o/>", new() { Validation = InputValidation.Lax }).ToString());
     }
 
     [Fact]
@@ -245,7 +247,8 @@ public sealed class StaticContextTests : ApiTest
 
         Write("d.xml", "<n xmlns='urn:s' xmlns:i='http://www.w3.org/2001/XMLSchema-instance' "
             + "i:schemaLocation='urn:s s.xsd'>4</n>");
-        Engine = new() { DocumentOptions = new() { Validation = InputValidation.Strict, FollowSchemaLocations = true } };
+        var options = new DocumentOptions { Validation = InputValidation.Strict, FollowSchemaLocations = true };
+        Engine = new() { DocumentOptions = options };
         Statics = new() { BaseUri = Folder };
         Assert.Equal("true", Run("data(doc('d.xml')/*) instance of xs:int"));
 

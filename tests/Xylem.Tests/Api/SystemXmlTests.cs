@@ -8,7 +8,8 @@ namespace Xylem.Tests.Api;
 public sealed class SystemXmlTests : ApiTest
 {
     private const string Xml =
-        """<?pi x?><a xmlns="urn:a" xmlns:p="urn:p" p:k="1" k="2"><b xmlns="">x&lt;y</b><!--c--><p:c xml:lang="en"/></a>""";
+        """<?pi x?><a xmlns="urn:a" xmlns:p="urn:p" p:k="1" k="2">"""
+        + """<b xmlns="">x&lt;y</b><!--c--><p:c xml:lang="en"/></a>""";
 
     private const string Mixed = "<a xmlns:p='urn:p' k='1' p:k='2'>x<![CDATA[y]]>z<b/>w</a>";
 
@@ -106,7 +107,8 @@ public sealed class SystemXmlTests : ApiTest
         Statics.DeclareFunction("next", (XElement element) => element.NextNode);
         Dynamics.Bind("nodes", a.Elements().Reverse());
 
-        Assert.Equal("true\ntrue\n2", a.Query("$nodes[1] is c, next(b) is c, count($nodes | *)", Statics, Dynamics).ToString());
+        var result = a.Query("$nodes[1] is c, next(b) is c, count($nodes | *)", Statics, Dynamics);
+        Assert.Equal("true\ntrue\n2", result.ToString());
     }
 
     [Fact]

@@ -136,7 +136,9 @@ public sealed class StaticContext
     public void DeclareVariable(string name, string type = "item()*") =>
         Declared = Declared with { Variables = Declared.Variables.Add(new(HostNames.Check(name), CheckType(type))) };
 
-    /// <summary>Declares a function by its signature. A <see cref="DynamicContext"/> gives its implementation.</summary>
+    /// <summary>
+    /// Declares a function by its signature. A <see cref="DynamicContext"/> gives its implementation.
+    /// </summary>
     public void DeclareFunction(string name, string resultType, params IEnumerable<string> parameterTypes) =>
         AddFunction(new(HostNames.Check(name), null, CheckType(resultType), [.. parameterTypes.Select(CheckType)]));
 

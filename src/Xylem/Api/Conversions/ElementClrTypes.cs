@@ -119,7 +119,8 @@ internal static class ElementClrTypes
         : throw ErrorCode.FORG0001.Error($"{Describe.Item(item)} is not a valid Uri");
 
     private static byte[] ToBytes(Item item) =>
-        [.. (item.Kind == ItemKind.HexBinary ? item : Require<byte[]>(item, BuiltInTypes.Base64Binary)).Unbox<byte[]>()];
+        (item.Kind == ItemKind.HexBinary ? item : Require<byte[]>(item, BuiltInTypes.Base64Binary))
+            .Unbox<byte[]>().ToArray();
 
     private static QName ToQName(Item item) =>
         item.Kind is ItemKind.QName or ItemKind.Notation ? item.AsQName : throw Mismatch<QName>(item);

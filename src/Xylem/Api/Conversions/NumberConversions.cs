@@ -54,7 +54,9 @@ internal static class NumberConversions
         return new decimal(parts[0], parts[1], parts[2], value.Digits.Sign < 0, (byte)value.Scale);
     }
 
-    /// <summary>A fraction becomes the nearest double, since hardly any has an exact one. An integer must survive.</summary>
+    /// <summary>
+    /// A fraction becomes the nearest double, since hardly any has an exact one. An integer must survive.
+    /// </summary>
     public static double ToDouble(Item item)
     {
         var number = Number(item, typeof(double));

@@ -113,7 +113,7 @@ internal sealed class XdmValues(DomTrees? trees)
     {
         var items = new SequenceBuilder();
         foreach (var element in elements)
-            items.Add(MemberOf(element ?? throw new ArgumentException("A sequence cannot hold a null; an XdmArray can.")));
+            items.Add(MemberOf(element ?? throw new ArgumentException("Only an XdmArray can hold a null.")));
         return items.Build();
     }
 

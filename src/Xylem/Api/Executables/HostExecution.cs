@@ -121,5 +121,6 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
             : collection;
     }
 
-    private void Trace(string? label, Sequence value) => state.MessageHandler!(new(label ?? "", new XdmSequence(value)));
+    private void Trace(string? label, Sequence value) =>
+        state.MessageHandler!(new(label ?? "", new XdmSequence(value)));
 }

@@ -9,7 +9,9 @@ namespace Xylem;
 /// </summary>
 public sealed class SerializationOptions
 {
-    /// <summary>The output method: <c>xml</c>, <c>xhtml</c>, <c>html</c>, <c>text</c>, <c>json</c> or <c>adaptive</c>.</summary>
+    /// <summary>
+    /// The output method: <c>xml</c>, <c>xhtml</c>, <c>html</c>, <c>text</c>, <c>json</c> or <c>adaptive</c>.
+    /// </summary>
     public string? Method { get => this["method"]; init => this["method"] = value; }
 
     /// <summary>The name of the encoding. The default is UTF-8.</summary>

@@ -25,8 +25,9 @@ internal static class DomNodes
     }
 
     public static XPathNavigator NavigatorOf(Node node) =>
-        (DomOrigins.ObjectsOf(node) is [XNode own, ..] ? own.CreateNavigator() : AllOf<XmlNode>(node)[0].CreateNavigator())
-        ?? throw ClrType.Mismatch(node, typeof(XPathNavigator));
+        DomOrigins.ObjectsOf(node) is [XNode own, ..]
+            ? own.CreateNavigator()
+            : AllOf<XmlNode>(node)[0].CreateNavigator() ?? throw ClrType.Mismatch(node, typeof(XPathNavigator));
 
     private static object Copy(Node node, bool isLinq, Type target)
     {

@@ -34,7 +34,9 @@ internal sealed class DomTrees
         }
     }
 
-    /// <summary>Replaces each node that was copied from System.Xml by its twin in the tree as it is read here.</summary>
+    /// <summary>
+    /// Replaces each node that was copied from System.Xml by its twin in the tree as it is read here.
+    /// </summary>
     public Sequence Adopt(Sequence value) => Sequence.From(value.ToArray().Select(
         item => item.IsNode && DomOrigins.ObjectsOf(item.AsNode) is [var original, ..] ? NodeOf(original) : item));
 

@@ -11,12 +11,16 @@ public static class XmlQueryExtensions
 {
     private static readonly XylemEngine Engine = new();
 
-    /// <summary>Runs a query with a node as its context item. <c>As&lt;XElement&gt;()</c> gives the caller's own.</summary>
+    /// <summary>
+    /// Runs a query with a node as its context item. <c>As&lt;XElement&gt;()</c> gives the caller's own.
+    /// </summary>
     public static XdmSequence Query(
         this XObject node, string query, StaticContext? statics = null, DynamicContext? dynamics = null) =>
         Execute(node, query, statics, dynamics);
 
-    /// <summary>Runs a query with a node as its context item. <c>As&lt;XmlNode&gt;()</c> gives the caller's own.</summary>
+    /// <summary>
+    /// Runs a query with a node as its context item. <c>As&lt;XmlNode&gt;()</c> gives the caller's own.
+    /// </summary>
     public static XdmSequence Query(
         this XmlNode node, string query, StaticContext? statics = null, DynamicContext? dynamics = null) =>
         Execute(node, query, statics, dynamics);

@@ -2,7 +2,9 @@ using Xylem.Model;
 
 namespace Xylem;
 
-/// <summary>An item of the data model: a node, an atomic value, a map, an array or a function. It is immutable.</summary>
+/// <summary>
+/// An item of the data model: a node, an atomic value, a map, an array or a function. It is immutable.
+/// </summary>
 public abstract class XdmItem
 {
     private protected XdmItem(Item value) => Value = value;

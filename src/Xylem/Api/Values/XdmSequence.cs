@@ -25,7 +25,7 @@ public sealed class XdmSequence : IEnumerable<XdmItem>
     /// node of <c>System.Xml</c> to a node, a dictionary to a map, and another collection to a sequence, within
     /// which collections are arrays.
     /// </summary>
-    /// <exception cref="ArgumentException">The value, or a part of it, has no counterpart in the data model.</exception>
+    /// <exception cref="ArgumentException">A part of the value has no counterpart in the data model.</exception>
     /// <exception cref="XylemException">FOCH0001: a string has a character that XML forbids.</exception>
     public static XdmSequence From(object? value) => new(XdmValues.Of(value));
 
