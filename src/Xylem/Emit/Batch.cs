@@ -28,7 +28,7 @@ internal sealed class Batch(Dictionary<Routine, CompiledFunction?> functions)
 
         while (unwritten.TryDequeue(out var function))
         {
-            new MethodCompiler(this, function.Spot, function.Method).WriteFunction();
+            CompilerOf(function.Spot, function.Method).WriteFunction();
             AddEntry(function.Spot).WriteEntryOf(function);
         }
 
@@ -60,15 +60,21 @@ internal sealed class Batch(Dictionary<Routine, CompiledFunction?> functions)
             throw new PlatformNotSupportedException();
 
         Type[] parameters = [typeof(object[]), typeof(Execution), typeof(Sequence[]), .. arguments];
-        return new DynamicMethod(name, typeof(Sequence), parameters, typeof(Batch).Module, skipVisibility: true);
+        return new DynamicMethod(name, typeof(Sequence), parameters, typeof(Batch).Module, skipVisibility: true)
+        {
+            InitLocals = false,
+        };
     }
 
     private MethodCompiler AddEntry(HotSpot spot)
     {
         var method = NewMethod("entry", []);
         entries.Add((spot, method));
-        return new MethodCompiler(this, spot, method);
+        return CompilerOf(spot, method);
     }
+
+    private MethodCompiler CompilerOf(HotSpot spot, DynamicMethod method) =>
+        new(this, spot, new IlWriter(method.GetILGenerator(), this));
 
     // A method becomes machine code at its first call. One with no execution returns at once, so that happens here.
     private void Publish()

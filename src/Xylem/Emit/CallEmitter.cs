@@ -115,13 +115,30 @@ internal sealed class CallEmitter(MethodCompiler method, IlWriter il, Batch batc
         il.Call(typeof(Execution), nameof(Execution.HasStackAt));
         il.JumpIf(false, low);
 
-        Call(callee, EvaluateArguments(call), () => il.Emit(OpCodes.Ldnull));
+        var arguments = EvaluateArguments(call);
+        TryBaseCase(callee.Spot, arguments, result, done);
+        Call(callee, arguments, () => il.Emit(OpCodes.Ldnull));
         il.Receive(typeof(Sequence), result);
         il.Jump(done);
 
         il.Mark(low);
         il.Receive(method.CallOperator(call, nameof(Operator.Evaluate)), result);
         il.Mark(done);
+    }
+
+    // Most calls of a function that branches out are to its base case, which costs less than a call does.
+    private void TryBaseCase(HotSpot callee, List<Value> arguments, Register result, Label done)
+    {
+        if (BaseCase.Of(callee) is not var (condition, outcome, value))
+            return;
+
+        var (inlined, recursive) = (new MethodCompiler(batch, callee, il), il.NewLabel());
+        for (var i = 0; i < arguments.Count; i++)
+            inlined.Scope.Bind(callee.Routine.Source!.Parameters[i], arguments[i]);
+        inlined.Conditions.JumpIf(condition, !outcome, recursive);
+        il.Assign(result, inlined.Evaluate(value));
+        il.Jump(done);
+        il.Mark(recursive);
     }
 
     private void Call(CompiledFunction callee, List<Value> arguments, Action loadSlots)

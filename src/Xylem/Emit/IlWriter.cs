@@ -20,7 +20,6 @@ internal sealed class IlWriter(ILGenerator il, Batch batch)
     private static readonly MethodInfo ReferenceOfItem = typeof(Item).GetProperty(nameof(Item.Reference))!.GetMethod!;
     private static readonly MethodInfo BitsOfItem = typeof(Item).GetProperty(nameof(Item.Bits))!.GetMethod!;
     private static readonly MethodInfo SingleOf = typeof(Sequence).GetProperty(nameof(Sequence.Single))!.GetMethod!;
-    private static readonly MethodInfo ItemAsSequence = typeof(Sequence).GetMethod("op_Implicit", [typeof(Item)])!;
 
     private readonly LocalBuilder receivedItem = il.DeclareLocal(typeof(Item));
     private readonly LocalBuilder receivedSequence = il.DeclareLocal(typeof(Sequence));
@@ -172,8 +171,8 @@ internal sealed class IlWriter(ILGenerator il, Batch batch)
 
     public void LoadSequence(Value value)
     {
-        LoadItem(value);
-        il.Emit(OpCodes.Call, ItemAsSequence);
+        LoadHalves(value, Form.Any);
+        Call(typeof(Intrinsics), nameof(Intrinsics.SequenceOf));
     }
 
     public void StoreHalves(Register target)

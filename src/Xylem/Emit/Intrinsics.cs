@@ -13,6 +13,9 @@ internal static class Intrinsics
     [MethodImpl(Inline)]
     public static Frame FrameOf(Sequence[] slots, Execution execution) => new(slots, execution);
 
+    [MethodImpl(Inline)]
+    public static Sequence SequenceOf(object? reference, long bits) => new Item(reference, bits);
+
     public static long TailCallLimitOf(Execution execution) => execution.Settings.TailCallLimit;
 
     [MethodImpl(Inline)]

@@ -1,4 +1,3 @@
-using System.Reflection.Emit;
 using Xylem.Model;
 using Xylem.Plans;
 using Xylem.Runtime;
@@ -14,10 +13,9 @@ internal sealed class MethodCompiler
     private readonly CallEmitter calls;
     private readonly StrictEmitter strict;
 
-    public MethodCompiler(Batch batch, HotSpot spot, DynamicMethod target)
+    public MethodCompiler(Batch batch, HotSpot spot, IlWriter il)
     {
-        this.spot = spot;
-        il = new IlWriter(target.GetILGenerator(), batch);
+        (this.spot, this.il) = (spot, il);
         Scope = new Scope(this, il, spot.Routine);
         Arithmetic = new ArithmeticEmitter(this, il);
         Conditions = new ConditionEmitter(this, il);

@@ -13,6 +13,7 @@ internal readonly struct Sequence
     // For an array: the offset above the count. For a range: its first integer.
     private readonly long bits;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Sequence(object? reference, long bits)
     {
         this.reference = reference;
@@ -55,6 +56,7 @@ internal readonly struct Sequence
             : IsRange ? Item.Integer(bits + index) : Single;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Sequence(Item item) => new(item.Reference, item.Bits);
 
     public static implicit operator Sequence(Node node) => (Item)node;
