@@ -69,6 +69,7 @@ internal static class Flags
             (o, a) => (o.Repetitions, o.PrintsTiming) = ((int)a.Number(int.MaxValue), true)),
         new("--no-optimize", null, null, "Turn the optimizer's rewrites off",
             (o, _) => o.Compiling = o.Compiling with { Optimizes = false }),
+        new("--backend", null, "NAME", "auto, which compiles what is hot, interpreter or compiler (auto)", SetBackend),
 
         new("--schemaAwareness", "-sa", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
         new("--xquery11Mode", "-11m", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
@@ -126,6 +127,18 @@ internal static class Flags
             "tab" or @"\t" => '\t',
             [not ('"' or '\r' or '\n') and var delimiter] => delimiter,
             var other => throw arguments.Wrong(other, "one character, or tab"),
+        };
+
+    private static void SetBackend(Options options, ArgumentReader arguments) =>
+        options.Compiling = options.Compiling with
+        {
+            Backend = arguments.Value() switch
+            {
+                "auto" => Backend.Auto,
+                "interpreter" => Backend.Interpreter,
+                "compiler" => Backend.Compiler,
+                var other => throw arguments.Wrong(other, "auto, interpreter or compiler"),
+            },
         };
 
     private static void SetValidation(Options options, ArgumentReader arguments) =>

@@ -13,6 +13,7 @@ internal sealed class CallEmitter(MethodCompiler method, IlWriter il, Batch batc
     private const int FirstArgument = 3;
 
     private readonly List<Register> parameters = [];
+    private bool isFunction;
     private Label start;
 
     // How often the function has called itself as a loop; null if it never does.
@@ -23,6 +24,7 @@ internal sealed class CallEmitter(MethodCompiler method, IlWriter il, Batch batc
 
     public void WritePrologue()
     {
+        isFunction = true;
         foreach (var parameter in routine.Source!.Parameters)
         {
             var (register, argument) = (il.NewRegister(parameter.Type), FirstArgument + 2 * parameters.Count);
@@ -51,7 +53,9 @@ internal sealed class CallEmitter(MethodCompiler method, IlWriter il, Batch batc
             arguments.Add(method.Scope.ReadSlot(parameter));
 
         Call(function, arguments, il.LoadSlots);
-        il.Emit(OpCodes.Ret);
+        var result = il.Receive(typeof(Sequence), SequenceType.Any);
+        PassErrorOn(result);
+        il.Return(result);
     }
 
     public Value Evaluate(DeclaredCall call)
@@ -108,7 +112,7 @@ internal sealed class CallEmitter(MethodCompiler method, IlWriter il, Batch batc
     // When the stack runs low, the interpreter makes the call, and moves to a fresh stack for it.
     private void Call(DeclaredCall call, CompiledFunction callee, Register result)
     {
-        var (low, done) = (il.NewLabel(), il.NewLabel());
+        var (low, returned, done) = (il.NewLabel(), il.NewLabel(), il.NewLabel());
         il.LoadExecution();
         il.LoadAddress(probe ??= il.NewLocal(typeof(byte)));
         il.Emit(OpCodes.Conv_U);
@@ -119,11 +123,33 @@ internal sealed class CallEmitter(MethodCompiler method, IlWriter il, Batch batc
         TryBaseCase(callee.Spot, arguments, result, done);
         Call(callee, arguments, () => il.Emit(OpCodes.Ldnull));
         il.Receive(typeof(Sequence), result);
-        il.Jump(done);
+        il.Jump(returned);
 
         il.Mark(low);
-        il.Receive(method.CallOperator(call, nameof(Operator.Evaluate)), result);
+        method.Scope.LoadOperatorAndFrame(call);
+        il.Receive(il.Call(typeof(Unwinding), nameof(Unwinding.CallOnFreshStack)), result);
+        il.Mark(returned);
+        PassErrorOn(result.Value);
         il.Mark(done);
+    }
+
+    // A function returns the error to its compiled caller. Code that the interpreter has called throws it.
+    private void PassErrorOn(Value result)
+    {
+        var succeeded = il.NewLabel();
+        il.JumpUnless(result, typeof(Unwinding), succeeded);
+        if (isFunction)
+        {
+            il.Return(result);
+        }
+        else
+        {
+            result.LoadReference();
+            il.Call(typeof(Unwinding), nameof(Unwinding.ErrorOf));
+            il.Emit(OpCodes.Throw);
+        }
+
+        il.Mark(succeeded);
     }
 
     // Most calls of a function that branches out are to its base case, which costs less than a call does.

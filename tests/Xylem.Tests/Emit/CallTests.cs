@@ -46,6 +46,23 @@ public class CallTests
         Assert.Equal(("XPDY0130", 1, 36), (error.Code.LocalName, error.Location!.Line, error.Location.Column));
     }
 
+    [Fact]
+    public void An_error_from_another_stack_can_be_caught()
+    {
+        var query = Backends.Compile("""
+            declare function local:f($n) { if ($n > 0) then 1 + local:f($n + 1) else 1 + local:g($n + 1) };
+            declare function local:g($n) { 1 + local:g($n) };
+            for $n in 0 to 1 return try { local:f($n) } catch err:XPDY0130 { $err:line-number }
+            """);
+        Assert.Equal("2 1", Backends.Show(query.Evaluate(ExecutionSettings.Default)));
+    }
+
+    [Fact]
+    public void A_base_case_raises_its_errors_in_its_own_place() => Assert.Equal("XPTY0004 at 1:39", Backends.Agreed("""
+        declare function local:f($n) { if ($n lt 2) then $n else local:f($n - 1) + local:f(string($n)) };
+        local:f(2)
+        """));
+
     [Theory]
     [InlineData(1000, "0")]
     [InlineData(1001, "XPDY0130 at 2:1")]
