@@ -143,6 +143,8 @@ internal sealed class ArgumentReader(string[] arguments)
             throw new UsageException("standard input can be read only once");
         if (options is { IsSandboxed: true, AllowsNetwork: true })
             throw new UsageException("--sandbox denies the network, so it cannot go with --allow-network");
+        if (options.Profiles && (options.Explains || options.CompilesOnly))
+            throw new UsageException("--profile runs the query, so it cannot go with --explain or -k");
         if (options is { DiscardsResult: true, OutputFile: not null })
             throw new UsageException("-d discards the result, so it cannot go with -o");
     }

@@ -11,10 +11,11 @@ internal static class Flags
     public static readonly Flag[] All =
     [
         // The query.
-        new("--queryFile", "-f", "FILE", "Read the query from a file, or with - from standard input",
+        new("--queryFile", "-f", "FILE", "Read the query or a plan from a file, or with - from standard input",
             (o, a) => o.SetQuery(InputSource.File(a.Path()))),
         new("--inlineQuery", "-i", "QUERY", "Run this query, whatever it starts with",
             (o, a) => o.SetQuery(InputSource.Literal(a.Value()))),
+        new("--queryPlan", "-p", "FILE", "Run a plan that -sp has saved", SetPlan),
         new("--xpath", null, null, "Read the query as XPath 3.1, not XQuery 3.1",
             (o, _) => o.Compiling = o.Compiling with { Language = Language.XPath }),
         new("--externalVariable", "-e", "BINDING", "Set a variable: name:=text, name=FILE or name- (standard input)",
@@ -63,6 +64,12 @@ internal static class Flags
 
         // Checking and measuring.
         new("--compileOnly", "-k", null, "Check the query, and do not run it", (o, _) => o.CompilesOnly = true),
+        new("--explain", "-ex", null, "Print the optimized plan as XML, and do not run it",
+            (o, _) => o.Explains = true),
+        new("--serializePlan", "-sp", "FILE", "Save the plan for -p; with -k, do not run it",
+            (o, a) => o.SavedPlanFile = a.Path()),
+        new("--profile", null, null, "Print the plan with each operator's time and items on standard error",
+            (o, _) => o.Profiles = true),
         new("--timing", "-t", null, "Print the times to compile, load and execute on standard error",
             (o, _) => o.PrintsTiming = true),
         new("--repeat", null, "N", "Execute N times, print the result once, and report the best time",
@@ -100,6 +107,12 @@ internal static class Flags
 
     private static Flag NotSupported(string name, string? shortName, string feature) =>
         new(name, shortName, null, null, (_, arguments) => throw arguments.NotSupported(feature));
+
+    private static void SetPlan(Options options, ArgumentReader arguments)
+    {
+        options.SetQuery(InputSource.File(arguments.Path()));
+        options.IsQueryAPlan = true;
+    }
 
     private static void DeclarePrefix(Options options, ArgumentReader arguments)
     {

@@ -54,6 +54,15 @@ internal sealed class Options
 
     public bool CompilesOnly { get; set; }
 
+    /// <summary>True for -p. A file that -f names may turn out to be a plan too.</summary>
+    public bool IsQueryAPlan { get; set; }
+
+    public bool Explains { get; set; }
+
+    public string? SavedPlanFile { get; set; }
+
+    public bool Profiles { get; set; }
+
     public bool PrintsStores { get; set; }
 
     public bool PrintsTiming { get; set; }

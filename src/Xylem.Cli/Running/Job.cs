@@ -4,6 +4,9 @@ using Xylem.Cli.Input;
 using Xylem.Cli.Messages;
 using Xylem.Cli.Output;
 using Xylem.Cli.Terminals;
+using Xylem.PlanFiles;
+using Xylem.Plans;
+using Xylem.Runtime;
 
 namespace Xylem.Cli.Running;
 
@@ -43,11 +46,33 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
     {
         var start = Stopwatch.GetTimestamp();
         var setup = new Setup(options, cancellation);
-        var executable = QueryLoader.Load(options, setup, terminal.Input);
+        var plan = QueryLoader.Load(options, setup, terminal.Input);
+        var runnable = options.PrintsStores ? StoreReport.AddTo(plan) : plan;
+        var profiler = options.Profiles ? new Profiler(runnable) : null;
+        var executable = profiler?.Executable ?? QueryCompiler.Link(runnable, setup.Compiling);
         timings.Compile = Stopwatch.GetElapsedTime(start);
-        if (options.CompilesOnly)
-            return;
 
+        if (options.SavedPlanFile is { } path)
+            WritePlan(plan, path is "-" or "/dev/stdout" ? null : path);
+        if (options.Explains)
+            WritePlan(plan, options.OutputFile);
+        else if (!options.CompilesOnly)
+            Execute(executable, setup);
+        if (profiler is not null)
+            reporter.Print(ProfileReport.Of(profiler));
+    }
+
+    /// <summary>Writes to standard output if there is no path.</summary>
+    private void WritePlan(QueryPlan plan, string? path)
+    {
+        using var planFile = path is null ? null : new OutputFile(path);
+        planFile?.Open();
+        PlanFile.Write(plan, (Stream?)planFile ?? standardOutput);
+        planFile?.Commit();
+    }
+
+    private void Execute(Executable executable, Setup setup)
+    {
         var loader = new InputLoader(options, setup, terminal.Input, reporter);
         var inputs = ExpandInputs();
         file?.Open();

@@ -23,7 +23,8 @@ internal sealed class ParallelRuns(PreparedQuery query, List<InputSource> inputs
     /// <summary>Calls back for each input, in order and on one thread at a time, once its result is written.</summary>
     public void Run(Action<QueryRun, InputSource> conclude)
     {
-        var threads = new Thread[ThreadCount()];
+        // A profiler keeps one set of stopwatches.
+        var threads = new Thread[query.Options.Profiles ? 1 : ThreadCount()];
         for (var i = 0; i < threads.Length; i++)
             threads[i] = Supervisor.Start(() => Work(conclude));
         foreach (var thread in threads)

@@ -1,28 +1,24 @@
 using Xylem.Cli.Arguments;
 using Xylem.Cli.Input;
 using Xylem.Parsing;
-using Xylem.Runtime;
+using Xylem.PlanFiles;
+using Xylem.Plans;
 
 namespace Xylem.Cli.Running;
 
-/// <summary>The one place where the command gets its executable.</summary>
+/// <summary>The one place where the command gets its plan, from a query or from a plan file.</summary>
 internal static class QueryLoader
 {
-    public static Executable Load(Options options, Setup setup, Stream standardInput)
+    public static QueryPlan Load(Options options, Setup setup, Stream standardInput)
     {
-        var source = Read(options.Query!, setup, standardInput);
-        return options.PrintsStores
-            ? StoreReport.Compile(source, setup.Compiling)
-            : QueryCompiler.Compile(source, setup.Compiling);
-    }
-
-    private static SourceText Read(InputSource query, Setup setup, Stream standardInput)
-    {
+        var query = options.Query!;
         if (query.Kind == SourceKind.Literal)
-            return new SourceText(query.Text, "<query>");
+            return QueryCompiler.Plan(new SourceText(query.Text, "<query>"), setup.Compiling);
 
         using var file = query.Uri is { } uri ? setup.UserAccess.Open(uri, ErrorCode.FODC0002) : null;
         var bytes = ResourceAccess.ReadAll(file ?? standardInput, query.Uri, ErrorCode.FODC0002);
-        return new SourceText(QueryEncoding.Decode(bytes), query.Name);
+        return !options.IsQueryAPlan && QueryEncoding.Decode(bytes) is var text && !PlanFile.IsPlan(text)
+            ? QueryCompiler.Plan(new SourceText(text, query.Name), setup.Compiling)
+            : PlanFile.Read(new MemoryStream(bytes.ToArray()), query.Uri ?? query.Name, setup.Compiling);
     }
 }

@@ -1,7 +1,5 @@
 using System.Text;
-using Xylem.Binding;
 using Xylem.Model;
-using Xylem.Optimizer;
 using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Serialization;
@@ -18,10 +16,9 @@ internal sealed class StoreReport
 
     private Sequence[] collected = [];
 
-    /// <summary>Compiles a query that ends by passing the name and the value of each variable to a report.</summary>
-    public static Executable Compile(SourceText source, CompileSettings settings)
+    /// <summary>Makes a plan end by passing the name and the value of each variable to a report.</summary>
+    public static QueryPlan AddTo(QueryPlan plan)
     {
-        var plan = Binder.Bind(source, settings);
         Plan[] arguments =
         [
             .. plan.Globals.Where(global => global.Variable.Name is not null).SelectMany(global =>
@@ -29,8 +26,7 @@ internal sealed class StoreReport
         ];
         var signature = new FunctionType([.. arguments.Select(_ => SequenceType.Any)], SequenceType.Any);
         var call = new ExternalCall(new DeclaredFunction(Collector, signature), [.. arguments]);
-        plan = plan with { Body = new SequenceOf([plan.Body, call]) };
-        return QueryCompiler.Link(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan, settings);
+        return plan with { Body = new SequenceOf([plan.Body, call]) };
     }
 
     public HostFunction? Function(QName name, int _) => name == Collector ? Collect : null;

@@ -9,10 +9,13 @@ namespace Xylem;
 /// <summary>The pipeline from text to an executable.</summary>
 internal static class QueryCompiler
 {
-    public static Executable Compile(SourceText source, CompileSettings settings)
+    public static Executable Compile(SourceText source, CompileSettings settings) =>
+        Link(Plan(source, settings), settings);
+
+    public static QueryPlan Plan(SourceText source, CompileSettings settings)
     {
         var plan = Binder.Bind(source, settings);
-        return Link(settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan, settings);
+        return settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan;
     }
 
     /// <summary>Makes a finished plan ready to run, on the back end that the settings ask for.</summary>

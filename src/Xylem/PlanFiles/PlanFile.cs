@@ -21,6 +21,13 @@ internal static partial class PlanFile
     public static bool IsPlan(string text) =>
         text.Contains(Namespace, StringComparison.Ordinal) && Opening.IsMatch(text);
 
+    /// <summary>Writes UTF-8, and leaves the stream open.</summary>
+    public static void Write(QueryPlan plan, Stream output)
+    {
+        using var writer = new StreamWriter(output, bufferSize: 1 << 16, leaveOpen: true);
+        Write(plan, writer);
+    }
+
     /// <summary>Writes nothing at all if the plan cannot be saved.</summary>
     public static void Write(QueryPlan plan, TextWriter output)
     {

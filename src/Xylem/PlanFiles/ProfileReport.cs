@@ -7,11 +7,13 @@ namespace Xylem.PlanFiles;
 /// <summary>Prints a plan with what was measured of each operator. It is for reading, and cannot be loaded.</summary>
 internal static class ProfileReport
 {
-    public static void Write(Profiler profiler, TextWriter output)
+    public static string Of(Profiler profiler)
     {
         var root = new PlanElement("profile");
         new PlanEncoder(Annotate).AddPart(root, "query", profiler.Executable.Plan);
+        using var output = new StringWriter();
         ElementPrinter.Print(root, PlanFile.Namespace, output);
+        return output.ToString();
 
         void Annotate(Plan plan, PlanElement element)
         {

@@ -71,9 +71,7 @@ public sealed class ProfileTests
     {
         var profiler = new Profiler(PlanHost.Compile(query, new CompileSettings { Optimizes = false }), new Ticker());
         profiler.Executable.Evaluate(ExecutionSettings.Default);
-        using var report = new StringWriter();
-        ProfileReport.Write(profiler, report);
-        return XElement.Parse(report.ToString());
+        return XElement.Parse(ProfileReport.Of(profiler));
     }
 
     /// <summary>A clock that moves on by a millisecond each time that it is read.</summary>
