@@ -51,6 +51,30 @@ public sealed class XylemEngine
         new(new Preparation(this, statics).Compile(new SourceText(NotNull(expression)), Language.XPath));
 
     /// <summary>
+    /// Loads what <see cref="XylemExecutable.SavePlan"/> wrote. It runs under this engine's policy and limits, but a
+    /// forged plan can break them: load only plans that you trust as you would a program.
+    /// </summary>
+    /// <param name="stream">The plan file.</param>
+    /// <param name="statics">
+    /// Gives collations and implementations of functions, and is the context of <c>fn:load-xquery-module</c>. All
+    /// else was fixed when the program was prepared.
+    /// </param>
+    /// <exception cref="XylemException">
+    /// The file is no plan, is damaged, is from a later release, or needs a collation that is not declared.
+    /// </exception>
+    public XylemExecutable LoadPlan(Stream stream, StaticContext? statics = null) =>
+        new LoadedExecutable(new Preparation(this, statics).Load(NotNull(stream), uri: null));
+
+    /// <summary>Loads the plan at a path or URI, as <see cref="LoadPlan(Stream, StaticContext)"/> does.</summary>
+    /// <exception cref="XylemException">The file cannot be read, or cannot be loaded as a plan.</exception>
+    public XylemExecutable LoadPlan(string path, StaticContext? statics = null)
+    {
+        var uri = HostUris.Absolute(NotNull(path));
+        using var stream = Loader.HostAccess.Open(uri, ErrorCode.FODC0002);
+        return new LoadedExecutable(new Preparation(this, statics).Load(stream, uri));
+    }
+
+    /// <summary>
     /// Registers the schema at a path or URI, for validation and for the queries prepared from now on.
     /// </summary>
     /// <exception cref="XylemException">The schema cannot be read or is not valid; nothing is registered.</exception>

@@ -3,6 +3,7 @@ using Xylem.Binding;
 using Xylem.Functions;
 using Xylem.Model;
 using Xylem.Parsing;
+using Xylem.PlanFiles;
 using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Schema;
@@ -43,6 +44,12 @@ internal sealed class Preparation
         return Link(statics.MessageHandler is { } handler
             ? CompileReporting(source, settings, handler)
             : QueryCompiler.Compile(source, settings));
+    }
+
+    public PreparedProgram Load(Stream planFile, string? uri)
+    {
+        var settings = Settings(Language.XQuery, uri);
+        return Link(QueryCompiler.Link(PlanFile.Read(planFile, uri, settings), settings));
     }
 
     /// <summary>Joins an executable to what this context and the engine give each execution.</summary>

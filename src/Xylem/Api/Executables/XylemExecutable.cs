@@ -1,3 +1,5 @@
+using Xylem.PlanFiles;
+
 namespace Xylem;
 
 /// <summary>A prepared program. It is immutable, and can run any number of times on any number of threads.</summary>
@@ -24,6 +26,25 @@ public abstract class XylemExecutable
 
     /// <summary>Gives the lazy result for no context item.</summary>
     public XdmSequence Execute(DynamicContext dynamics) => Execute(null, dynamics);
+
+    /// <summary>Gives the optimized plan as XML: the text that <see cref="SavePlan"/> writes.</summary>
+    public string Explain()
+    {
+        using var text = new StringWriter();
+        PlanFile.Write(Prepared.Executable.Plan, text);
+        return text.ToString();
+    }
+
+    /// <summary>
+    /// Writes the plan as XML in UTF-8, with its modules and schemas. This and every later release can load it with
+    /// <see cref="XylemEngine.LoadPlan(Stream, StaticContext)"/>.
+    /// </summary>
+    /// <param name="stream">Where to write. It stays open.</param>
+    public void SavePlan(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        PlanFile.Write(Prepared.Executable.Plan, stream);
+    }
 }
 
 /// <summary>A prepared XQuery main module.</summary>
@@ -43,6 +64,9 @@ public sealed class XPathExecutable : XylemExecutable
     {
     }
 }
+
+/// <summary>A program from a plan file, which is the same whatever language it was written in.</summary>
+internal sealed class LoadedExecutable(PreparedProgram program) : XylemExecutable(program);
 
 /// <summary>The categories of expression that the XQuery Update Facility and Scripting Extension define.</summary>
 public enum ExecutableKind
