@@ -89,11 +89,11 @@ internal sealed class PlanCodecGenerator : IIncrementalGenerator
                     return element;
                 }
 
-                private static {{type}} Read{{type.Name}}(ElementReader element, PlanDecoder decoder) => new(
-                    {{string.Join(",\n        ", arguments)}})
+                private static {{type}} Read{{type.Name}}(ElementReader element, PlanDecoder decoder)
                 {
-                    {{Lines(properties)}}
-                };
+                    var initial = new {{type}}({{string.Join(",\n            ", arguments)}});
+                    return initial{{(properties.Any() ? $" with {{ {Lines(properties)} }}" : "")}};
+                }
 
             """;
     }

@@ -29,11 +29,15 @@ internal sealed class StoredField(INamedTypeSymbol owner, ISymbol member, ITypeS
         }
     }
 
-    /// <summary>The expression that reads the field from <c>element</c>.</summary>
+    /// <summary>
+    /// The expression that reads the field from <c>element</c>. A property that a file is too old to have keeps the
+    /// value that it has in <c>initial</c>.
+    /// </summary>
     public string Reading =>
         IsList ? $"element.List({Quoted}, () => {Read()})"
         : IsOptional || Default is not null ? $"element.Has({Quoted}) ? {Read()} : {Default ?? "null"}"
-        : Read();
+        : IsParameter ? Read()
+        : $"element.Has({Quoted}) ? {Read()} : initial.{Name}";
 
     /// <summary>All that a stored file depends on: the name, the type and the default.</summary>
     public string Description =>

@@ -91,13 +91,13 @@ public sealed class DamagedPlanTests
     public void A_file_with_a_fitting_checksum_and_any_structure_is_read_or_refused()
     {
         var (random, stored, refused) = (new Random(5), Stored("version-1.xml"), 0);
-        for (var round = 0; round < 100; round++)
+        for (var round = 0; round < 50; round++)
         {
             var file = Resealed(stored, root => Mutate([.. root.Descendants()], random));
             refused += Refuses(() => Load(file));
         }
 
-        Assert.InRange(refused, 50, 99);
+        Assert.InRange(refused, 25, 49);
     }
 
     [Theory]

@@ -1,0 +1,2 @@
+declare variable $n external := 2;
+serialize(<a>{$n}</a>)
