@@ -1,7 +1,6 @@
 using Xylem.Binding;
 using Xylem.Model;
 using Xylem.Parsing;
-using Xylem.Runtime;
 using Xylem.Serialization;
 
 namespace Xylem.Tests;

@@ -7,7 +7,7 @@ namespace Xylem.Cli.Running;
 /// <summary>Runs work on a thread with a large stack, and meanwhile draws its progress and watches the time.</summary>
 internal sealed class Supervisor(TimeSpan? timeout, Progress progress) : IDisposable
 {
-    private const int StackBytes = 256 << 20;
+    private const int StackBytes = 16 << 20;
     private const int TickMilliseconds = 100;
 
     private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);

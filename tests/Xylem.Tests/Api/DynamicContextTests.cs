@@ -83,7 +83,7 @@ public sealed class DynamicContextTests : ApiTest
     [Fact]
     public void A_declared_function_is_implemented_for_each_execution()
     {
-        Statics.DeclareFunction("local:twice", "xs:int", "xs:int");
+        Statics.DeclareFunction("local:twice", "xs:integer", "xs:integer");
         const string Query = "declare function local:name() external; local:twice(4), local:name()";
         Assert.Equal("XPST0017", ErrorOf(Query));
 

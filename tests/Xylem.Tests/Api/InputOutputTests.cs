@@ -47,7 +47,8 @@ public sealed class InputOutputTests : ApiTest
         Assert.Equal("é", Run("?a?1", Engine.LoadJson(path)));
         Assert.Equal([1], Engine.LoadJson(stream)!.As<int[]>());
         stream.Position = 0;
-        Assert.Equal([1], (await Engine.LoadJsonAsync(stream))!.As<int[]>());
+        var loaded = await Engine.LoadJsonAsync(stream);
+        Assert.Equal([1], loaded!.As<int[]>());
         Assert.Null(Engine.ParseJson("null"));
         Assert.Equal("FOJS0001", CodeOf(() => Engine.ParseJson("{")));
     }

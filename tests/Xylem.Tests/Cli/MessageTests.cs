@@ -98,7 +98,7 @@ public sealed class MessageTests : CommandTest
 
         Pipe("<a><b/></a>", "--max-document-depth", "1", ".").Fails("XPDY0130");
         Pipe("<p>", "--input-format", "html", "--max-document-depth", "2", ".").Fails("XPDY0130");
-        Run("--max-query-depth", "3", "((((((1))))))").Fails("XPDY0130");
+        Run("--max-query-depth", "3", new string('(', 20) + "1" + new string(')', 20)).Fails("XPDY0130");
         Pipe("<!DOCTYPE a [<!ENTITY e '123456'>]><a>&e;&e;</a>", "--max-entity-expansion", "9", ".").Fails("XPDY0130");
         Run("--max-tail-calls", "10", Loop).Fails("XPDY0130");
         Run("--timeout", "0.2", "(1 to 1000000000000)[string(.) = 'x']").Fails("the time limit of 0.2 s");

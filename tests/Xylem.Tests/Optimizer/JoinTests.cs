@@ -8,7 +8,10 @@ public class JoinTests
     [
         ["1", "2", "3", "1.0", "2.5", "2e0", "xs:float(2.5)", "xs:double('NaN')", "xs:untypedAtomic('2')", "-0e0", "0"],
         ["9007199254740993", "9007199254740992", "9007199254740992e0", "0.1", "0.1e0", "xs:float(0.1)"],
-        ["'a'", "'A'", "'b'", "xs:untypedAtomic('a')", "xs:untypedAtomic(' a')", "xs:anyURI('a')", "'é'", "'𝄞'", "'￮'"],
+        [
+            "'a'", "'A'", "'b'", "xs:untypedAtomic('a')", "xs:untypedAtomic(' a')", "xs:anyURI('a')", "'é'", "'𝄞'",
+            "'￮'",
+        ],
         ["xs:untypedAtomic('1')", "xs:untypedAtomic('1.0')", "xs:untypedAtomic('10')", "xs:untypedAtomic('2')"],
         ["xs:date('2020-01-01')", "xs:date('2020-01-01Z')", "xs:date('2020-01-02')", "<a>2020-01-02</a>"],
         ["1", "'1'", "xs:untypedAtomic('1')", "true()", "xs:untypedAtomic('x')"],

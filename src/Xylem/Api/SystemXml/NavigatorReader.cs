@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using System.Xml.Linq;
 using System.Xml.XPath;
 using Xylem.Model;
 
@@ -130,13 +131,18 @@ internal sealed class NavigatorReader
         if (!navigator.MoveToFirstNamespace(extent))
             return scope;
 
+        List<(string Prefix, string Uri)> bindings = [];
         do
         {
-            scope = scope.Ensure(navigator.LocalName, XdmValues.CheckCharacters(navigator.Value));
+            bindings.Add((navigator.LocalName, XdmValues.CheckCharacters(navigator.Value)));
         }
         while (navigator.MoveToNextNamespace(extent));
         navigator.MoveToParent();
-        return scope;
+
+        // Only LINQ to XML gives them in the order in which they were written.
+        if (navigator.UnderlyingObject is not XObject)
+            bindings.Reverse();
+        return bindings.Aggregate(scope, (outer, binding) => outer.Ensure(binding.Prefix, binding.Uri));
     }
 
     // An attribute in a namespace needs a prefix, and one that means nothing else on this element.

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Xylem.Model;
 
-/// <summary>Asks the processor for the nodes that a loop will soon look at, since they lie far apart in memory.</summary>
+/// <summary>Asks the processor for the nodes that a loop will soon look at, which lie far apart in memory.</summary>
 internal static class Prefetch
 {
     private const int Distance = 6;

@@ -119,8 +119,9 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         IntegerRange range => new RangeOperator(Build(range.First), Build(range.Last)),
         ItemAt { Index: Constant { Value.Single: { IsLong: true, Bits: 1 } } } item =>
             new FirstItemOperator(Build(item.Input)),
-        ItemAt item => new InvariantFilterOperator(Build(item.Input), Build(item.Index)),
-        InvariantFilter filter => new InvariantFilterOperator(Build(filter.Input), Build(filter.Predicate)),
+        ItemAt item => new InvariantFilterOperator(Build(item.Input), Build(item.Index), mayKeepAll: false),
+        InvariantFilter filter =>
+            new InvariantFilterOperator(Build(filter.Input), Build(filter.Predicate), mayKeepAll: true),
         Take take => new TakeOperator(Build(take.Input), take.Length),
         Outermost nodes => new OutermostOperator(Build(nodes.Input)),
         LastItem item => new LastItemOperator(Build(item.Input)),

@@ -83,6 +83,13 @@ internal sealed class ExternalCallOperator(DeclaredFunction function, Operator[]
         var implementation = frame.Execution.Settings.Functions?.Invoke(function.Name, arguments.Length)
             ?? throw Error(
                 ErrorCode.XPST0017, $"the external function {function.Name}#{arguments.Length} has no implementation");
-        return implementation(Array.ConvertAll(arguments, argument => argument.Evaluate(frame)));
+        try
+        {
+            return implementation(Array.ConvertAll(arguments, argument => argument.Evaluate(frame)));
+        }
+        catch (XylemException error) when (error.Locate(Position))
+        {
+            throw;
+        }
     }
 }

@@ -5,8 +5,17 @@ namespace Xylem.Runtime;
 /// <summary>
 /// A filter whose predicate is the same for all items. The predicate is not evaluated if there are none.
 /// </summary>
-internal sealed class InvariantFilterOperator(Operator input, Operator predicate) : Operator
+internal sealed class InvariantFilterOperator : Operator
 {
+    private readonly Operator input;
+    private readonly Operator predicate;
+
+    public InvariantFilterOperator(Operator input, Operator predicate, bool mayKeepAll)
+    {
+        (this.input, this.predicate) = (input, predicate);
+        Laziness = mayKeepAll ? input.Laziness : Laziness.None;
+    }
+
     /// <summary>The position that a value selects: 0 for none, or null if it is not one number.</summary>
     public static long? PositionOf(Sequence value)
     {
@@ -23,19 +32,36 @@ internal sealed class InvariantFilterOperator(Operator input, Operator predicate
 
     public override Sequence Evaluate(Frame frame)
     {
-        if (input.Laziness != Laziness.None)
-            return Select(input.Iterate(frame), frame);
+        if (input.Laziness == Laziness.None)
+        {
+            var items = input.Evaluate(frame);
+            return items.IsEmpty ? items : Apply(items, predicate.Evaluate(frame));
+        }
 
-        var items = input.Evaluate(frame);
-        return items.IsEmpty ? items : Apply(items, predicate.Evaluate(frame));
+        var first = Select(frame, out var rest);
+        return rest is null ? first : new Resumed(first, rest).Rest();
+    }
+
+    public override Item First(Frame frame) => Laziness == Laziness.None ? Evaluate(frame).First : Select(frame, out _);
+
+    public override ItemIterator Iterate(Frame frame)
+    {
+        if (Laziness == Laziness.None)
+            return Evaluate(frame).Iterate();
+
+        var first = Select(frame, out var rest);
+        return rest is null ? ((Sequence)first).Iterate() : new Resumed(first, rest);
     }
 
     public Sequence Apply(Sequence items, Sequence value) => PositionOf(value) is { } position
         ? position >= 1 && position <= items.Count ? items[position - 1] : Item.Absent
         : Truth(value) ? items : Sequence.Empty;
 
-    private Sequence Select(ItemIterator items, Frame frame)
+    /// <summary>Gives the first selected item, and the items after it if they are selected too.</summary>
+    private Item Select(Frame frame, out ItemIterator? rest)
     {
+        rest = null;
+        var items = input.Iterate(frame);
         var first = items.Next();
         if (first.IsAbsent)
             return first;
@@ -47,13 +73,18 @@ internal sealed class InvariantFilterOperator(Operator input, Operator predicate
                 : position > 1 && items.Skip(position - 2) == position - 2 ? items.Next() : Item.Absent;
         }
 
-        if (!Truth(value))
-            return Sequence.Empty;
+        rest = Truth(value) ? items : null;
+        return rest is null ? Item.Absent : first;
+    }
 
-        var all = new SequenceBuilder();
-        all.Add(first);
-        all.Add(items.Rest());
-        return all.Build();
+    private sealed class Resumed(Item first, ItemIterator rest) : ItemIterator
+    {
+        public override Item Next()
+        {
+            var item = first.IsPresent ? first : rest.Next();
+            first = Item.Absent;
+            return item;
+        }
     }
 }
 
