@@ -90,7 +90,7 @@ public class RewriteTests
     [Theory]
     [InlineData("for $x in () return 1 div 0", "")]
     [InlineData("for $x in (1, 2) return if ($x > 5) then xs:integer(string(/a)) else $x", "1 2")]
-    [InlineData("every $x as xs:string in ('b', 1) satisfies string(/a) = 'y'", "false")]
+    [InlineData("every $x as xs:string in (name(/a), 1) satisfies string(/a) = 'y'", "false")]
     [InlineData("/a/b[1 idiv count(/a/b)]", "")]
     [InlineData("for $x in /a/b, $y in (1, 2) where xs:integer(/a) = 1 return $y", "")]
     [InlineData("for $x in (1, 2) return function() { xs:integer(/a) } ! 0", "0 0")]

@@ -17,6 +17,10 @@ internal sealed class InlineFunctions : Rewrite
         if (plan is not DeclaredCall call || context.Declaration(call.Function) is not { } function)
             return null;
 
+        // A function that the host declares has no place, so its errors need the call's.
+        if (function.Body.Position.Source is null)
+            return null;
+
         var facts = context.Facts(function.Body);
         if (facts.CallsDeclaredFunction || facts.Size > (facts.HasFilter ? LargestWithFilter : Largest))
             return null;
