@@ -23,9 +23,9 @@ internal sealed class PlanCodecGenerator : IIncrementalGenerator
                 "RecordCodec", Write([.. all.Select(type => type!).OrderBy(XmlName, StringComparer.Ordinal)])));
     }
 
-    // An atomic item type is written as the name of its schema type.
+    // An atomic item type is written as the name of its schema type, and streaming is planned when a plan is linked.
     private static bool IsStored(INamedTypeSymbol type) =>
-        StoredField.Derives(type, "PlanNode")
+        (StoredField.Derives(type, "PlanNode") && type.ContainingNamespace.Name != "Streaming")
         || (StoredField.Derives(type, "ItemType") && type.Name != "AtomicItemType")
         || type.Name is "StaticEnvironment" or "DecimalFormat";
 

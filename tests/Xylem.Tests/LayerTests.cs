@@ -8,7 +8,7 @@ public sealed partial class LayerTests
     private static readonly string[] Layers =
     [
         "Primitives", "Model", "Parsing", "Serialization", "Schema", "Syntax", "Plans", "Runtime", "Functions",
-        "Binding", "Optimizer", "PlanFiles", "Emit", "Xslt", "Api",
+        "Binding", "Optimizer", "Streaming", "PlanFiles", "Emit", "Xslt", "Api",
     ];
 
     private static readonly Lazy<List<SourceFile>> Engine = new(() => Read(Path.Combine("src", "Xylem")));

@@ -38,6 +38,8 @@ internal static class Flags
             (o, a) => o.SchemaFiles.AddRange(a.Path().Split(';', StringSplitOptions.RemoveEmptyEntries))),
         new("--catalog", null, "FILE", "Find DTDs, schemas and other resources through an OASIS catalog",
             (o, a) => o.Catalogs.Add(a.Path())),
+        new("--stream", null, "auto|require|off", "Read only what the query needs, record by record if it can (auto)",
+            SetStreaming),
 
         // Output.
         new("--outputFile", "-o", "FILE", "Write the result to a file, which is replaced only after success",
@@ -152,6 +154,15 @@ internal static class Flags
                 "compiler" => Backend.Compiler,
                 var other => throw arguments.Wrong(other, "auto, interpreter or compiler"),
             },
+        };
+
+    private static void SetStreaming(Options options, ArgumentReader arguments) =>
+        options.Streaming = arguments.Value() switch
+        {
+            "auto" => StreamingMode.Automatic,
+            "require" => StreamingMode.Required,
+            "off" => StreamingMode.Off,
+            var other => throw arguments.Wrong(other, "auto, require or off"),
         };
 
     private static void SetValidation(Options options, ArgumentReader arguments) =>

@@ -43,6 +43,8 @@ internal sealed class Options
 
     public ValidationMode Validation { get; set; }
 
+    public StreamingMode Streaming { get; set; }
+
     public bool AllowsNetwork { get; set; }
 
     public bool IsSandboxed { get; set; }
@@ -88,5 +90,7 @@ internal sealed class Options
     public void SetQuery(InputSource query) =>
         Query = Query is null ? query : throw new UsageException("only one query can be given");
 }
+
+internal enum StreamingMode { Automatic, Required, Off }
 
 internal enum ValidationMode { None, Strict, Lax }

@@ -7,7 +7,8 @@ using Xylem.Parsing;
 namespace Xylem.Cli.Input;
 
 /// <summary>Parses one input. Each format has its own method, so that it loads no assembly for the others.</summary>
-internal sealed class FormatReader(string? uri, TextDecoder decoder, Setup setup, char? csvDelimiter)
+internal sealed class FormatReader(
+    string? uri, TextDecoder decoder, Setup setup, char? csvDelimiter, Projection? projection)
 {
     public Item Read(Stream stream, InputFormat format) => format switch
     {
@@ -34,9 +35,10 @@ internal sealed class FormatReader(string? uri, TextDecoder decoder, Setup setup
 
     private Node ReadXml(Stream stream)
     {
+        var options = setup.Parsing with { Projection = projection };
         var document = decoder.HasEncoding
-            ? DocumentParser.Parse(decoder.ToText(AllOf(stream)).Text, uri, setup.Parsing)
-            : DocumentParser.Parse(stream, uri, setup.Parsing);
+            ? DocumentParser.Parse(decoder.ToText(AllOf(stream)).Text, uri, options)
+            : DocumentParser.Parse(stream, uri, options);
         document.Tree.DocumentUri = uri;
         return setup.Validate(document);
     }

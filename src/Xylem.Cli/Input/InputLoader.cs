@@ -16,13 +16,14 @@ internal sealed class InputLoader(Options options, Setup setup, Stream standardI
     /// <param name="source">What to read.</param>
     /// <param name="type">The type that the query declares.</param>
     /// <param name="isMainInput">True if the flags that describe the input apply to it.</param>
+    /// <param name="projection">What to build of an XML document. One that streams is read on after the return.</param>
     /// <returns>Null if the source is standard input and has nothing in it.</returns>
-    public Sequence? Load(InputSource source, ItemType type, bool isMainInput)
+    public Sequence? Load(InputSource source, ItemType type, bool isMainInput, Projection? projection = null)
     {
         try
         {
             var decoder = new TextDecoder(source.Name, isMainInput ? options.Encoding : null, reporter);
-            var reader = new FormatReader(source.Uri, decoder, setup, options.CsvDelimiter);
+            var reader = new FormatReader(source.Uri, decoder, setup, options.CsvDelimiter, projection);
             var format = type is AtomicItemType ? InputFormat.Text : isMainInput ? options.Format : null;
             var value = source.Kind switch
             {
@@ -30,6 +31,7 @@ internal sealed class InputLoader(Options options, Setup setup, Stream standardI
                 SourceKind.StandardInput => ReadStandardInput(reader, format),
                 _ => reader.ReadLiteral(source.Text, type),
             };
+            ProjectedDocument.Of(value ?? Item.Absent)?.OnError = error => Label(error, source);
             return value is { } item ? Fit(item, type) : default(Sequence?);
         }
         catch (XylemException error) when (Label(error, source))
@@ -76,15 +78,16 @@ internal sealed class InputLoader(Options options, Setup setup, Stream standardI
     private Item ReadFile(InputSource source, FormatReader reader, InputFormat? format)
     {
         var resource = setup.UserAccess.OpenResource(source.Uri!, ErrorCode.FODC0002, setup.Parsing.Cancellation);
-        using var stream = resource.Content;
-        reporter.Progress.Follow(stream);
+        reporter.Progress.Follow(resource.Content);
         format ??= InputFormats.OfPath(source.Text)
             ?? InputFormats.Named(Path.GetFileName(resource.MediaType.AsSpan()));
 
         // The XML parser decompresses by itself, and sizes its tree by the length of the file.
-        return format == InputFormat.Xml && options.Encoding is null
-            ? reader.Read(stream, InputFormat.Xml)
-            : ReadAnyForm(new PeekableStream(stream), reader, format);
+        return ProjectedDocument.ReadAndClose(
+            resource.Content,
+            stream => format == InputFormat.Xml && options.Encoding is null
+                ? reader.Read(stream, InputFormat.Xml)
+                : ReadAnyForm(new PeekableStream(stream), reader, format));
     }
 
     private Item? ReadStandardInput(FormatReader reader, InputFormat? format)

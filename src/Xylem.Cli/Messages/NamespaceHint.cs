@@ -1,4 +1,5 @@
 using Xylem.Model;
+using Xylem.Parsing;
 using Xylem.Plans;
 
 namespace Xylem.Cli.Messages;
@@ -10,22 +11,17 @@ internal sealed class NamespaceHint : PlanMapper
 
     public NamespaceHint(QueryPlan plan) => Map(plan);
 
+    public static bool MayApplyTo(Node document) =>
+        document.Tree.Scopes is not null || document.Tree.FindAttachment<TestedNames>() is not null;
+
     /// <summary>What to tell the user, or null if no name misses in that way.</summary>
     public string? For(List<Node> documents)
     {
         foreach (var localName in unprefixed)
         {
-            if (documents.Exists(document => document.Tree.Names.Find(new QName(localName)) != NameTable.NotFound
-                && First(document, new KindTest(NodeKind.Element, "", localName)) is not null))
-            {
-                continue;
-            }
-
-            foreach (var document in documents)
-            {
-                if (First(document, new KindTest(NodeKind.Element, null, localName))?.Name is { } name)
-                    return Advice(name);
-            }
+            var names = documents.SelectMany(document => NamesOf(document, localName)).ToList();
+            if (names.Count > 0 && names.TrueForAll(name => name.NamespaceUri.Length > 0))
+                return Advice(names[0]);
         }
 
         return null;
@@ -43,12 +39,15 @@ internal sealed class NamespaceHint : PlanMapper
         return mapped;
     }
 
-    // A tree without namespaces is not searched.
-    private static Node? First(Node document, KindTest test) =>
-        (test.NamespaceUri is not null || document.Tree.Scopes is not null)
-        && new AxisCursor(document, Axis.DescendantOrSelf, test).Next() is { IsPresent: true } item
-            ? item.AsNode
-            : null;
+    // A projection drops the very elements that a path misses, but knows their names.
+    private static IEnumerable<QName> NamesOf(Node document, string localName) =>
+        document.Tree.FindAttachment<TestedNames>()?.Where(name => name.LocalName == localName)
+        ?? First(document, "", localName).Concat(First(document, null, localName));
+
+    private static IEnumerable<QName> First(Node document, string? namespaceUri, string localName) => document
+        .Along(Axis.DescendantOrSelf, new KindTest(NodeKind.Element, namespaceUri, localName))
+        .Take(1)
+        .Select(element => element.Name!);
 
     private static string Advice(QName name) =>
         $"\"{name.LocalName}\" matches nothing, because those elements are in the namespace {name.NamespaceUri}; "

@@ -7,6 +7,7 @@ using Xylem.Cli.Terminals;
 using Xylem.PlanFiles;
 using Xylem.Plans;
 using Xylem.Runtime;
+using Xylem.Streaming;
 
 namespace Xylem.Cli.Running;
 
@@ -48,35 +49,38 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         var setup = new Setup(options, cancellation);
         var plan = QueryLoader.Load(options, setup, terminal.Input);
         var runnable = options.PrintsStores ? StoreReport.AddTo(plan) : plan;
+        var strategy = StreamingChoice.For(runnable, options);
         var profiler = options.Profiles ? new Profiler(runnable) : null;
-        var executable = profiler?.Executable ?? QueryCompiler.Link(runnable, setup.Compiling);
+        var executable = profiler?.Executable ?? QueryCompiler.Link(strategy.Plan, setup.Compiling);
         timings.Compile = Stopwatch.GetElapsedTime(start);
 
         if (options.SavedPlanFile is { } path)
             WritePlan(plan, path is "-" or "/dev/stdout" ? null : path);
         if (options.Explains)
-            WritePlan(plan, options.OutputFile);
+            WritePlan(plan, options.OutputFile, strategy);
         else if (!options.CompilesOnly)
-            Execute(executable, setup);
+            Execute(executable, strategy, setup);
         if (profiler is not null)
             reporter.Print(ProfileReport.Of(profiler));
     }
 
     /// <summary>Writes to standard output if there is no path.</summary>
-    private void WritePlan(QueryPlan plan, string? path)
+    private void WritePlan(QueryPlan plan, string? path, Strategy? explained = null)
     {
         using var planFile = path is null ? null : new OutputFile(path);
         planFile?.Open();
         PlanFile.Write(plan, (Stream?)planFile ?? standardOutput);
+        if (explained is not null)
+            StreamingChoice.Explain(explained, (Stream?)planFile ?? standardOutput);
         planFile?.Commit();
     }
 
-    private void Execute(Executable executable, Setup setup)
+    private void Execute(Executable executable, Strategy strategy, Setup setup)
     {
         var loader = new InputLoader(options, setup, terminal.Input, reporter);
         var inputs = ExpandInputs();
         file?.Open();
-        RunAll(new PreparedQuery(executable, options, setup, loader, reporter), inputs);
+        RunAll(new PreparedQuery(executable, strategy, options, setup, loader, reporter), inputs);
         cancellation.ThrowIfCancellationRequested();
         if (reporter.Status == ExitStatus.Success)
             file?.Commit();

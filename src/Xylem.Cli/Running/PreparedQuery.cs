@@ -4,12 +4,13 @@ using Xylem.Cli.Messages;
 using Xylem.Model;
 using Xylem.Runtime;
 using Xylem.Serialization;
+using Xylem.Streaming;
 
 namespace Xylem.Cli.Running;
 
 /// <summary>What the runs on all inputs share. Any thread may use it.</summary>
 internal sealed class PreparedQuery(
-    Executable executable, Options options, Setup setup, InputLoader loader, Reporter reporter)
+    Executable executable, Strategy strategy, Options options, Setup setup, InputLoader loader, Reporter reporter)
 {
     private readonly Lock gate = new();
     private readonly Sequence[] values = new Sequence[options.Variables.Count];
@@ -17,6 +18,8 @@ internal sealed class PreparedQuery(
     private readonly XylemException?[] failures = new XylemException?[options.Variables.Count];
 
     public Executable Executable => executable;
+
+    public Strategy Strategy => strategy;
 
     public Options Options => options;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Xylem.Cli.Input;
+using Xylem.Cli.Messages;
 using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
@@ -44,6 +45,10 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         {
             Error = error;
         }
+        finally
+        {
+            ProjectedDocument.Of(contextItem)?.Dispose();
+        }
     }
 
     // A further result has no byte order mark, and starts on a new line even if its method ends none.
@@ -64,15 +69,15 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
     private void Repeat(Stream output, SerializationParameters parameters)
     {
         var stores = query.Options.PrintsStores ? new StoreReport() : null;
-        var settings = query.Setup.Executing with
+        var settings = query.Strategy.Apply(query.Setup.Executing) with
         {
             Variables = Variable,
-            Documents = Document,
+            Loader = Document,
             Functions = stores is null ? null : stores.Function,
         };
         var result = new ResultWatcher(Serializer.CreateForDisplay(output, parameters));
         BestTime = Execute(settings with { Trace = query.Reporter.Trace }, result);
-        if (result.IsBlank && documents.Exists(document => document.Tree.Scopes is not null))
+        if (result.IsBlank && documents.Exists(NamespaceHint.MayApplyTo))
             Hint = query.Hint.For(documents);
         Stores = stores?.Write(documents) ?? [];
 
@@ -91,6 +96,7 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         try
         {
             query.Executable.Push(settings, result);
+            ProjectedDocument.Of(contextItem)?.Finish();
         }
         catch (XylemException)
         {
@@ -99,6 +105,8 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         }
 
         result.Serializer.Complete();
+        foreach (var document in documents)
+            LoadTime += ProjectedDocument.Of(document)?.LaterTime ?? default;
         return Stopwatch.GetElapsedTime(start) - (LoadTime - loadedBefore);
     }
 
@@ -111,16 +119,16 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
             return contextItem;
 
         var type = query.Executable.Plan.Globals[0].Variable.Type.ItemType;
-        contextItem = Loading(() => query.Loader.Load(input, type, isMainInput: true));
+        contextItem = Loading(() => query.Loader.Load(input, type, isMainInput: true, query.Strategy.OfContext));
         if (contextItem is null && !isOnDemand)
             throw ErrorCode.FODC0002.Error("standard input is empty");
         HasInput = true;
         return contextItem;
     }
 
-    private Node? Document(string uri) => documentsByUri.TryGetValue(uri, out var known)
+    private Node Document(string uri, ParseOptions options) => documentsByUri.TryGetValue(uri, out var known)
         ? (Node)known
-        : Loading(() => query.Setup.Validate(DocumentParser.Load(uri, query.Setup.Parsing)))!.Value.Single.AsNode;
+        : Loading(() => query.Setup.Validate(DocumentParser.Load(uri, options)))!.Value.Single.AsNode;
 
     private Sequence? Loading(Func<Sequence?> load)
     {
@@ -134,7 +142,8 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
 
     private void Remember(Node document)
     {
-        var uri = document.Tree.DocumentUri;
+        // The first slice of a streamed document is no use to another expression.
+        var uri = document.Tree.Slice is null ? document.Tree.DocumentUri : null;
         if (uri is null ? !documents.Contains(document) : documentsByUri.TryAdd(uri, document))
             documents.Add(document);
     }

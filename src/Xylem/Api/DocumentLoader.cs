@@ -87,6 +87,13 @@ internal sealed class DocumentLoader
     public XdmNode Load(XmlReader reader, DocumentOptions? options) =>
         Copy(parsing => XmlReaderAdapter.Build(reader, parsing), options ?? engine.DocumentOptions);
 
+    public StreamedInput Streamed(Stream stream, DocumentOptions? options) => Unread(
+        options ??= engine.DocumentOptions,
+        parsing => Finish(DocumentParser.Parse(stream, HostUris.Base(options.BaseUri), parsing), options));
+
+    public StreamedInput Streamed(XmlReader reader, DocumentOptions? options) => Unread(
+        options ??= engine.DocumentOptions, parsing => Copy(_ => XmlReaderAdapter.Build(reader, parsing), options));
+
     public XdmNode Load(XPathNavigator navigator, DocumentOptions? options) => Copy(
         parsing => NavigatorReader.Copy(navigator, parsing.KeepsLocations), options ?? engine.DocumentOptions);
 
@@ -131,6 +138,11 @@ internal sealed class DocumentLoader
         var peekable = new PeekableStream(stream);
         return peekable.Peek(2) is [0x1F, 0x8B, ..] ? new GZipStream(peekable, CompressionMode.Decompress) : peekable;
     }
+
+    private StreamedInput Unread(DocumentOptions options, Func<ParseOptions, XdmNode> parse) => new(
+        (projection, cancellation) =>
+            parse(Parsing(options, cancellation) with { Projection = projection }).Value.AsNode,
+        mayProject: !Parsing(options, default).KeepsLocations);
 
     private XdmNode Copy(Func<ParseOptions, Node> build, DocumentOptions options)
     {

@@ -10,8 +10,8 @@ internal static class DocumentParser
 
     public static Node Load(string uri, ParseOptions options)
     {
-        using var input = options.Access.Open(uri, options.Failure, options.Cancellation);
-        var document = Parse(input, uri, options);
+        var document = ProjectedDocument.ReadAndClose(
+            options.Access.Open(uri, options.Failure, options.Cancellation), input => Parse(input, uri, options)).AsNode;
         document.Tree.DocumentUri = uri;
         return document;
     }
@@ -53,8 +53,11 @@ internal static class DocumentParser
     // A method of its own, so that the tree is garbage by the time that a lack of memory is reported.
     private static Node BuildTree(XmlSource source, ParseOptions options)
     {
-        var length = source.ExpectedLength ?? 0;
+        var length = options.Projection is { IsSliced: true } ? 0 : source.ExpectedLength ?? 0;
         var builder = new TreeBuilder(length / BytesPerNode, length) { Tree = { BaseUri = source.BaseUri } };
+        if (options.Projection is { } projection)
+            return ProjectedDocument.Open(projection, builder, sink => new XmlParser(source, options, sink).ParseChunk);
+
         new XmlParser(source, options, builder).ParseToEnd();
         return builder.Tree.Root;
     }

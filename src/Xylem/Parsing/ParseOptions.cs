@@ -18,6 +18,9 @@ internal sealed record ParseOptions
     /// <summary>Keeps the line and column of each node.</summary>
     public bool KeepsLocations { get; init; }
 
+    /// <summary>The parts of the document to build, or null for all. Locations are kept only with null.</summary>
+    public Projection? Projection { get; init; }
+
     /// <summary>How many elements may be open at once.</summary>
     public int DepthLimit { get; init; } = 100_000;
 

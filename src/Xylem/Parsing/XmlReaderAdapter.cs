@@ -4,10 +4,11 @@ using Xylem.Model;
 
 namespace Xylem.Parsing;
 
-/// <summary>Turns what an <see cref="XmlReader"/> reads into events. The reader's exceptions pass through.</summary>
+/// <summary>Turns what an <see cref="XmlReader"/> reads into events.</summary>
 internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOptions options)
 {
     private const int TextPieceLength = 2048;
+    private const int NodesInChunk = 2000;
 
     private readonly NamespaceBindings namespaces = new();
     private readonly Dictionary<string, QName> lastNames = [];
@@ -16,6 +17,7 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
     private byte[] utf8 = [];
     private int depth;
     private bool isInText;
+    private bool? isSubtree;
 
     /// <summary>Knows the types that the DTD gives to attributes, which a reader does not tell.</summary>
     public DtdSurvey? Dtd { get; init; }
@@ -25,16 +27,17 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
     {
         var baseUri = string.IsNullOrEmpty(reader.BaseURI) ? null : reader.BaseURI;
         var builder = new TreeBuilder { Tree = { BaseUri = baseUri } };
-        try
+        if (options.Projection is { } projection)
         {
-            new XmlReaderAdapter(reader, builder, options).CopyDocument();
-            return builder.Tree.Root;
+            return ProjectedDocument.Open(
+                projection, builder, sink => new XmlReaderAdapter(reader, sink, options).CopyChunk);
         }
-        catch (XmlException error)
+
+        for (var adapter = new XmlReaderAdapter(reader, builder, options); adapter.CopyChunk();)
         {
-            var file = XmlSource.NameOf(baseUri);
-            throw options.Failure.Error(CauseOf(error), new SourceLocation(file, error.LineNumber, error.LinePosition));
         }
+
+        return builder.Tree.Root;
     }
 
     /// <summary>The message of a reader's exception, less the place that it ends with.</summary>
@@ -44,24 +47,29 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
         return (error.LineNumber > 0 && place > 0 ? error.Message[..place] : error.Message).TrimEnd('.');
     }
 
-    /// <summary>Sends, as one document, all that the reader has left or the element that it stands on.</summary>
-    public void CopyDocument()
+    /// <summary>
+    /// Sends more of a document that is all that the reader had left, or the element that it stood on. Gives false
+    /// after the last chunk.
+    /// </summary>
+    public bool CopyChunk()
     {
-        reader.MoveToElement();
-        var isSubtree = reader.NodeType == XmlNodeType.Element;
-        sink.StartDocument();
-        do
+        options.Cancellation.ThrowIfCancellationRequested();
+        try
         {
-            options.Cancellation.ThrowIfCancellationRequested();
-            if (reader.NodeType == XmlNodeType.EndElement && depth == 0)
-                break;
-            CopyNode();
+            if (CopyNodes())
+                return true;
         }
-        while (!(isSubtree && depth == 0) && reader.Read());
+        catch (XmlException error)
+        {
+            var file = XmlSource.NameOf(string.IsNullOrEmpty(reader.BaseURI) ? null : reader.BaseURI);
+            throw options.Failure.Error(CauseOf(error), new SourceLocation(file, error.LineNumber, error.LinePosition));
+        }
+
         sink.EndDocument();
+        return false;
     }
 
-    /// <summary>Sends the events of the node that the reader stands on.</summary>
+    /// <summary>Sends the events of the node that the reader stands on. Its exceptions pass through.</summary>
     public void CopyNode()
     {
         switch (reader.NodeType)
@@ -88,6 +96,27 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
                 reader.ResolveEntity();
                 break;
         }
+    }
+
+    private bool CopyNodes()
+    {
+        if (isSubtree is null)
+        {
+            reader.MoveToElement();
+            isSubtree = reader.NodeType == XmlNodeType.Element;
+            sink.StartDocument();
+        }
+
+        for (var count = 0; count < NodesInChunk; count++)
+        {
+            if (reader.NodeType == XmlNodeType.EndElement && depth == 0)
+                return false;
+            CopyNode();
+            if ((isSubtree == true && depth == 0) || !reader.Read())
+                return false;
+        }
+
+        return true;
     }
 
     private void StartElement()

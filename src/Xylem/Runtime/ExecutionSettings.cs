@@ -35,6 +35,15 @@ internal sealed record ExecutionSettings
     /// <summary>How documents are parsed, and what may be read at all.</summary>
     public ParseOptions Parsing { get; init; } = ParseOptions.Default;
 
+    /// <summary>What is built of the documents that the query loads, or null for all.</summary>
+    public Projection? LoadedProjection { get; init; }
+
+    /// <summary>The same for the document that it streams.</summary>
+    public Projection? StreamedProjection { get; init; }
+
+    /// <summary>Parses and validates the document at a URI in the engine's place.</summary>
+    public Func<string, ParseOptions, Node>? Loader { get; init; }
+
     /// <summary>Applied to each document that the query loads, to validate it.</summary>
     public Func<Node, Node>? Validation { get; init; }
 

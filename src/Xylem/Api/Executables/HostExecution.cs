@@ -11,13 +11,32 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
 
     public Executable Executable => program.Executable;
 
+    /// <summary>Stands for the context item, if that is a document to stream.</summary>
+    public StreamedInput? Input { get; init; }
+
     public CancellationToken Cancellation => state.Cancellation;
 
     public bool ReportsErrors => state.MessageHandler is not null;
 
     public void Report(XylemException error) => state.MessageHandler?.Invoke(new(MessageLevel.Error, error));
 
-    public ExecutionSettings Settings(CancellationToken cancellation) =>
+    /// <param name="copiesResults">True if the host sees no node of the result, from which it could navigate.</param>
+    /// <param name="cancellation">Stops the execution.</param>
+    public (Executable Executable, ExecutionSettings Settings) Start(bool copiesResults, CancellationToken cancellation)
+    {
+        var (executable, strategy) = program.Variant(Input is { MayProject: true }, copiesResults || Input is not null);
+        var settings = strategy.Apply(Settings(cancellation));
+        if (Input is null)
+            return (executable, settings);
+
+        Sequence? document = Input.Open(strategy.OfContext, cancellation);
+        return (executable, settings with
+        {
+            Variables = (name, type) => name is null ? document : Variable(name, type),
+        });
+    }
+
+    private ExecutionSettings Settings(CancellationToken cancellation) =>
         ReferenceEquals(state, DynamicState.Default) && program.Functions.IsEmpty
             ? program.Settings with { Variables = Variable, Cancellation = cancellation }
             : program.Settings with

@@ -60,6 +60,8 @@ internal sealed class Preparation
             Collations = declared.Collations.IsEmpty ? null : FindCollation,
             TailCallLimit = engine.Limits.TailCalls,
         },
+        Loader = engine.Loader,
+        Backend = statics.Backend,
         Functions = functions,
         DefaultCollectionType = TypeOf(statics.DefaultCollectionType, "the default collection"),
     };

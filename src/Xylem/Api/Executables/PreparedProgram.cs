@@ -2,13 +2,20 @@ using System.Collections.Immutable;
 using Xylem.Model;
 using Xylem.Plans;
 using Xylem.Runtime;
+using Xylem.Streaming;
 
 namespace Xylem;
 
 /// <summary>An executable, with all that its engine and its static context give each execution.</summary>
 internal sealed class PreparedProgram(Executable executable, NamespaceScope prefixes)
 {
+    private readonly Tuple<Executable, Strategy>?[] variants = new Tuple<Executable, Strategy>?[4];
+
     public Executable Executable { get; } = executable;
+
+    public required DocumentLoader Loader { get; init; }
+
+    public Backend Backend { get; init; }
 
     public required ExecutionSettings Settings { get; init; }
 
@@ -38,6 +45,10 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     private Dictionary<QName, string[]> FunctionSpellings =>
         field ??= HostNames.Spellings(ExternalFunctions.Select(function => function.Name), prefixes);
 
+    /// <summary>The executable for one way of giving input and taking results, with how it reads its documents.</summary>
+    public Tuple<Executable, Strategy> Variant(bool streamsContext, bool copiesResults) =>
+        variants[(streamsContext ? 2 : 0) + (copiesResults ? 1 : 0)] ??= Link(streamsContext, copiesResults);
+
     public string[] SpellingsOfVariable(QName name) => VariableSpellings.GetValueOrDefault(name) ?? [name.Expanded];
 
     // A module that is loaded while the query runs can have external functions that the plan does not show.
@@ -55,22 +66,16 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
         return SequenceType.Any;
     }
 
-    private static List<T> Within<T>(PlanNode root)
-    {
-        var finder = new Finder<T>();
-        finder.Map(root);
-        return finder.Found;
-    }
+    private static IEnumerable<T> Within<T>(PlanNode root) => PlanChildren.Within(root).OfType<T>();
 
-    private sealed class Finder<T> : PlanMapper
+    private Tuple<Executable, Strategy> Link(bool streamsContext, bool copiesResults)
     {
-        public List<T> Found { get; } = [];
-
-        protected override PlanNode Visit(PlanNode node)
-        {
-            if (node is T found)
-                Found.Add(found);
-            return MapChildren(node);
-        }
+        var plan = Executable.Plan;
+        var strategy = Settings.Parsing.KeepsLocations
+            ? new Strategy(plan)
+            : new StreamingPlanner(plan, copiesResults).Plan(streamsContext);
+        return new(
+            strategy.Source is null ? Executable : QueryCompiler.Link(strategy.Plan, new() { Backend = Backend }),
+            strategy);
     }
 }

@@ -1,3 +1,4 @@
+using System.Xml;
 using Xylem.PlanFiles;
 
 namespace Xylem;
@@ -27,6 +28,32 @@ public abstract class XylemExecutable
     /// <summary>Gives the lazy result for no context item.</summary>
     public XdmSequence Execute(DynamicContext dynamics) => Execute(null, dynamics);
 
+    /// <summary>
+    /// Gives the lazy result for an XML document that is read as the result is, in as little memory as the program
+    /// allows. The result can be read once. A node in it has all its content, but only parts of its ancestors.
+    /// </summary>
+    /// <param name="document">The context item, in any encoding and perhaps compressed with gzip. It stays open.</param>
+    /// <param name="dynamics">The dynamic context, or null for the default one.</param>
+    /// <param name="options">How to read the document. Schema validation and locations need all of it at once.</param>
+    public XdmSequence ExecuteStreaming(
+        Stream document, DynamicContext? dynamics = null, DocumentOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        return ExecuteOn(Prepared.Loader.Streamed(document, options), dynamics);
+    }
+
+    /// <summary>Does the same for all that a reader has left, or for the element that it stands on.</summary>
+    public XdmSequence ExecuteStreaming(
+        XmlReader document, DynamicContext? dynamics = null, DocumentOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        return ExecuteOn(Prepared.Loader.Streamed(document, options), dynamics);
+    }
+
+    /// <summary>Says, a line each, what <c>ExecuteStreaming</c> streams and builds, or what prevents it.</summary>
+    public string ExplainStreaming() =>
+        string.Join('\n', Prepared.Variant(streamsContext: true, copiesResults: true).Item2.Explain());
+
     /// <summary>Gives the optimized plan as XML: the text that <see cref="SavePlan"/> writes.</summary>
     public string Explain()
     {
@@ -45,6 +72,9 @@ public abstract class XylemExecutable
         ArgumentNullException.ThrowIfNull(stream);
         PlanFile.Write(Prepared.Executable.Plan, stream);
     }
+
+    private XdmSequence ExecuteOn(StreamedInput input, DynamicContext? dynamics) =>
+        new(new HostExecution(Prepared, default, dynamics?.State ?? DynamicState.Default) { Input = input });
 }
 
 /// <summary>A prepared XQuery main module.</summary>

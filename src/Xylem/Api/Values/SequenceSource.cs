@@ -19,7 +19,9 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         try
         {
             Cancellation.ThrowIfCancellationRequested();
-            return execution is null ? value : execution.Executable.Evaluate(execution.Settings(Cancellation));
+            return execution?.Start(copiesResults: false, Cancellation) is var (executable, settings)
+                ? executable.Evaluate(settings)
+                : value;
         }
         catch (XylemException error) when (execution is { ReportsErrors: true })
         {
@@ -33,8 +35,7 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         if (execution is null)
             return value.Iterate();
 
-        var items = execution.Executable.Iterate(execution.Settings(cancellation));
-        return execution.ReportsErrors ? new ReportingIterator(items, execution) : items;
+        return new Results(execution, cancellation);
     }
 
     public void Push(SequenceSink sink)
@@ -42,7 +43,8 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         try
         {
             Cancellation.ThrowIfCancellationRequested();
-            execution?.Executable.Push(execution.Settings(Cancellation), sink);
+            if (execution?.Start(copiesResults: true, Cancellation) is var (executable, settings))
+                executable.Push(settings, sink);
             foreach (var item in value)
                 sink.Append(item);
         }
@@ -59,15 +61,23 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         serializer.Complete();
     }
 
-    private sealed class ReportingIterator(ItemIterator items, HostExecution execution) : ItemIterator
+    private sealed class Results(HostExecution execution, CancellationToken cancellation) : ItemIterator
     {
+        private ItemIterator? items;
+
         public override Item Next()
         {
             try
             {
+                if (items is null)
+                {
+                    var (executable, settings) = execution.Start(copiesResults: false, cancellation);
+                    items = executable.Iterate(settings);
+                }
+
                 return items.Next();
             }
-            catch (XylemException error)
+            catch (XylemException error) when (execution.ReportsErrors)
             {
                 execution.Report(error);
                 throw;

@@ -19,7 +19,8 @@ internal sealed class DocumentPool(ExecutionSettings settings)
     public static DocumentPool Of(Execution execution) => execution.Service(run => new DocumentPool(run.Settings));
 
     /// <summary>The document at an absolute URI.</summary>
-    public Node Document(string uri) => documents.Get(ResourceUris.Canonical(uri), () => new(Load(uri))).Value;
+    public Node Document(string uri) =>
+        documents.Get(ResourceUris.Canonical(uri), () => new(Load(uri, settings.LoadedProjection))).Value;
 
     /// <summary>What the host has at an absolute URI, or for null as its default collection.</summary>
     public Sequence? HostCollection(string? uri) =>
@@ -28,12 +29,17 @@ internal sealed class DocumentPool(ExecutionSettings settings)
     /// <summary>The files that an absolute URI names: one file, those in a folder, or a pattern's.</summary>
     public Listing Files(string uri) => listings.Get(uri, () => List(uri));
 
-    private Node Load(string uri)
+    /// <summary>Reads a document that the pool does not keep.</summary>
+    public Node Load(string uri, Projection? projection)
     {
         if (settings.Documents?.Invoke(uri) is { } provided)
             return provided;
 
-        var document = DocumentParser.Load(uri, Options);
+        var options = Options with { Projection = projection };
+        if (settings.Loader is { } loader)
+            return loader(uri, options);
+
+        var document = DocumentParser.Load(uri, options);
         return settings.Validation?.Invoke(document) ?? document;
     }
 

@@ -59,11 +59,18 @@ internal static class DocumentOrder
             nodes[i] = new Item(nodes[i].Reference, indexes[i]);
     }
 
+    // The slices of one document stay together, whatever trees were made between them.
+    private static int Compare(Tree left, Tree right) =>
+        (left.Slice?.FirstOrdinal ?? left.Ordinal).CompareTo(right.Slice?.FirstOrdinal ?? right.Ordinal)
+            is not 0 and var order
+            ? order
+            : left.Ordinal.CompareTo(right.Ordinal);
+
     // A namespace node comes right after its element.
     private static int CompareAcrossTrees(Node left, Node right)
     {
         var (first, second) = (left.Tree.Owner ?? left, right.Tree.Owner ?? right);
-        return first.Tree != second.Tree ? first.Tree.Ordinal.CompareTo(second.Tree.Ordinal)
+        return first.Tree != second.Tree ? Compare(first.Tree, second.Tree)
             : first.Index != second.Index ? first.Index.CompareTo(second.Index)
             : left.Tree.Owner is null ? -1 : 1;
     }

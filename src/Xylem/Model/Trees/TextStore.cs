@@ -19,6 +19,9 @@ internal struct TextStore
     public TextStore(long expectedBytes) =>
         current = expectedBytes == 0 ? [] : LargeArrays.Allocate<byte>((int)Math.Min(expectedBytes, ChunkLength));
 
+    /// <summary>About how many bytes are stored.</summary>
+    public readonly long Length => ((long)full.Length << ChunkBits) + used;
+
     public static bool AreInOneChunk(int first, int second) => first >>> ChunkBits == second >>> ChunkBits;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

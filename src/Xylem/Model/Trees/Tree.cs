@@ -42,6 +42,9 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     /// <summary>Where each node starts in its source, if that was asked for.</summary>
     public List<(int Line, int Column)>? Locations { get; set; }
 
+    /// <summary>Null unless the tree is one of several that a streamed document is cut into.</summary>
+    public Slice? Slice { get; set; }
+
     public NodeTextTag TextTag => field ??= new NodeTextTag(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

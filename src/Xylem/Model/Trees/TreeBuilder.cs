@@ -72,6 +72,19 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
         }
     }
 
+    /// <summary>Makes further text a node of its own, as if a node that is left out stood between.</summary>
+    public void EndText() => openText = -1;
+
+    /// <summary>Ends all the open nodes, and gives their indexes from the root down.</summary>
+    public int[] EndOpenNodes()
+    {
+        List<int> open = [];
+        for (; parent >= 0; EndElement())
+            open.Add(parent);
+        open.Reverse();
+        return [.. open];
+    }
+
     public override void Comment(ReadOnlySpan<byte> text) => AddLeaf(NodeKind.Comment, null, text);
 
     public override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text) =>

@@ -5,6 +5,12 @@ using Xylem.Plans;
 
 namespace Xylem.Runtime;
 
+/// <summary>A plan node of a layer above this one, which keeps its operator beside it.</summary>
+internal interface IBuildsOperator
+{
+    Operator Build(OperatorBuilder builder);
+}
+
 /// <summary>Chooses the operators for the plan of one routine, by what the static types allow.</summary>
 internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayout layout)
 {
@@ -28,7 +34,9 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         return linker.Tiering?.Watch(routine, plan, built, layout.Source.Computations > before) ?? built;
     }
 
-    private Operator Build(Plan plan, bool isTail = false)
+    public int Declare(Variable variable) => layout.Declare(variable);
+
+    public Operator Build(Plan plan, bool isTail = false)
     {
         if (StackGuard.IsLow)
             return StackGuard.Continue(
@@ -64,6 +72,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         IndexedFilter join => Create(join),
         Window window => Create(window),
         TryCatch attempt => new TryCatchOperator(Build(attempt.Body), [.. attempt.Catches.Select(Create)]),
+        IBuildsOperator extension => extension.Build(this),
         Fail fail => new FailOperator(fail.Code, fail.Message),
         _ => CreateValue(plan) ?? CreateTest(plan) ?? CreateSequence(plan) ?? CreateCall(plan, isTail)
             ?? CreateNode(plan),

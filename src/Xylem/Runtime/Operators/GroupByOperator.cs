@@ -7,7 +7,7 @@ internal sealed class GroupByOperator(Operator input, ImmutableArray<Collation> 
 {
     public override Sequence Evaluate(Frame frame)
     {
-        var keys = new Keys(collations, frame.Execution);
+        var keys = new GroupKeys(collations, frame.Execution);
         var firstTuples = new List<Sequence[]>();
         GroupedColumn[]? columns = null;
         for (var tuples = ItemReader.ForAll(input, frame); tuples.Next() is { IsPresent: true } tuple;)
@@ -38,27 +38,5 @@ internal sealed class GroupByOperator(Operator input, ImmutableArray<Collation> 
         }
 
         return Sequence.Of(merged);
-    }
-
-    /// <summary>Numbers each key's values by themselves, then the pairs of that number and the one so far.</summary>
-    private sealed class Keys(ImmutableArray<Collation> collations, Execution execution)
-    {
-        // No key equals an xs:QName in this namespace, since it is not a character string of XML.
-        private static readonly Item NoValue = Item.QName(new QName("\0", "empty"));
-
-        private readonly AtomicTable[] values = [.. collations.Select(c => new AtomicTable(new(c, execution)))];
-        private readonly AtomicTable[] pairs = [.. collations.Select(c => new AtomicTable(new(c, execution)))];
-
-        public int NumberOf(Sequence[] fields)
-        {
-            var number = 0;
-            for (var i = 0; i < values.Length; i++)
-            {
-                var key = values[i].NumberOf(fields[i].IsEmpty ? NoValue : fields[i].Single);
-                number = i == 0 ? key : pairs[i].NumberOf(Item.Integer(((long)number << 32) | (uint)key));
-            }
-
-            return number;
-        }
     }
 }
