@@ -19,6 +19,9 @@ internal struct NameTable()
     private Dictionary<QName, Dictionary<string, int>>? respellings;
     private int count = 1;
 
+    /// <summary>One more than the highest number.</summary>
+    public readonly int Count => count;
+
     public readonly QName? this[int id] => names[id];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

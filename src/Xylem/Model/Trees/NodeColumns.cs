@@ -19,6 +19,9 @@ internal static class NodeCode
     public static NodeKind Kind(int code) => (NodeKind)(code & KindMask);
 
     public static int Name(int code) => (code >> 3) & LargestName;
+
+    /// <summary>Tells whether a code is the wanted one, where one with no name stands for any of its kind.</summary>
+    public static bool Passes(int code, int wanted) => (code & (wanted > KindMask ? ~AnyTypeFlag : KindMask)) == wanted;
 }
 
 /// <summary>The twelve bytes that a node has beside its code.</summary>

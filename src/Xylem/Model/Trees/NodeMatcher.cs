@@ -27,6 +27,9 @@ internal readonly struct NodeMatcher
     /// <summary>True if the tree does not have the name at all.</summary>
     public bool MatchesNothing => code < 0;
 
+    /// <summary>The code, or the bare kind, if that alone decides the test.</summary>
+    public int? ExactCode => mask != 0 && code >= 0 && rest is null ? code : null;
+
     /// <summary>True if an attribute can pass.</summary>
     public bool AdmitsAttributes => mask == 0 || NodeCode.Kind(code) == NodeKind.Attribute;
 

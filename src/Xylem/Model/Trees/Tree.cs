@@ -45,6 +45,10 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     /// <summary>Null unless the tree is one of several that a streamed document is cut into.</summary>
     public Slice? Slice { get; set; }
 
+    /// <summary>Null for a tree that is too small or too short-lived to repay an index.</summary>
+    public TreeIndexes? Indexes =>
+        field ??= Nodes.Count > TreeIndexes.FewestNodes && Slice is null && Owner is null ? new(this) : null;
+
     public NodeTextTag TextTag => field ??= new NodeTextTag(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

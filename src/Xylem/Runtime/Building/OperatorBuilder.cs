@@ -36,14 +36,17 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     public int Declare(Variable variable) => layout.Declare(variable);
 
-    public Operator Build(Plan plan, bool isTail = false)
+    public Operator Build(Plan plan, bool isTail = false) => Build(plan, isTail, condition: null);
+
+    private Operator Build(Plan plan, bool isTail, AttributeCondition? condition)
     {
         if (StackGuard.IsLow)
             return StackGuard.Continue(
-                (this, plan, isTail), static state => state.Item1.Build(state.plan, state.isTail));
+                (this, plan, isTail, condition),
+                static state => state.Item1.Build(state.plan, state.isTail, state.condition));
 
         depth++;
-        var built = Create(plan, isTail);
+        var built = plan is Step step ? Create(step, condition) : Create(plan, isTail);
         built.Position = plan.Position;
         layout.Source.Add(plan, built);
         built = linker.Wrap?.Invoke(plan, built) ?? built;
@@ -104,6 +107,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         Or test => new JunctionOperator(Build(test.Operands), decisive: true),
         Exists test => new ExistsOperator(Build(test.Input)),
         ValueComparison test => new ValueComparisonOperator(test, Build(test.Left), Build(test.Right)),
+        GeneralComparison test when NodeValueComparisonOperator.StepOf(test) is { } step =>
+            new NodeValueComparisonOperator(test, Build(step)),
         GeneralComparison test => new GeneralComparisonOperator(test, Build(test.Left), Build(test.Right)),
         CompatibleComparison test => new CompatibleComparisonOperator(test, Build(test.Left), Build(test.Right)),
         NodeComparison test => new NodeComparisonOperator(test.Operator, Build(test.Left), Build(test.Right)),
@@ -115,12 +120,6 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     private Operator? CreateSequence(Plan plan) => plan switch
     {
-        Step { Axis: Axis.Attribute, Test: KindTest { Kind: NodeKind.Attribute, Name: { } name } } step
-            when step.Input is VariableReference { Type.IsAtMostOne: true } =>
-            new AttributeOperator(Build(step.Input), name),
-        Step when ChildPathOperator.RunOf(plan) is (var origin, [_, ..] tests) =>
-            new ChildPathOperator(Build(origin), tests),
-        Step step => new StepOperator(Build(step.Input), step.Axis, step.Test),
         InDocumentOrder path => new DocumentOrderOperator(Build(path.Input), path.Type.ItemType is NodeTest),
         DocumentRoot root => new DocumentRootOperator(Build(root.Node)),
         SetOperation set => new SetOperationOperator(set.Operator, Build(set.Left), Build(set.Right)),
@@ -174,6 +173,18 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         _ => new CopiedContentOperator(Build(part)) { Position = part.Position },
     };
 
+    private Operator Create(Step step, AttributeCondition? condition) => step switch
+    {
+        { Axis: Axis.Attribute, Test: KindTest { Kind: NodeKind.Attribute, Name: { } name } }
+            when step.Input is VariableReference { Type.IsAtMostOne: true } =>
+            new AttributeOperator(Build(step.Input), name),
+        { Axis: Axis.Descendant, Test: KindTest { Kind: NodeKind.Element } test } =>
+            new DescendantOperator(Build(step.Input), test, condition),
+        _ when ChildPathOperator.RunOf(step) is (var origin, [_, ..] tests) =>
+            new ChildPathOperator(Build(origin), tests, condition),
+        _ => new StepOperator(Build(step.Input), step.Axis, step.Test),
+    };
+
     private LetOperator Create(Let let, bool isTail)
     {
         var value = Build(let.Value);
@@ -191,7 +202,10 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     private FilterOperator Create(Filter filter)
     {
-        var input = Build(filter.Input);
+        var condition = AttributeCondition.Of(filter);
+        if (condition is not null)
+            layout.Source.Narrow(filter.Input);
+        var input = Build(filter.Input, isTail: false, condition);
         layout.Declare(filter.Focus);
         var predicate = BuildTiered(filter.Predicate);
         return new FilterOperator(layout.SlotsOf(filter.Focus), input, predicate, filter.MayBePositional);

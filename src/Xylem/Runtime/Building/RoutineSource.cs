@@ -9,6 +9,7 @@ namespace Xylem.Runtime;
 internal sealed class RoutineSource(FrameLayout layout, ImmutableArray<Variable> parameters, bool isInline)
 {
     private readonly Dictionary<Plan, Operator> operators = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<Plan> narrowed = new(ReferenceEqualityComparer.Instance);
 
     public FrameLayout Layout { get; } = layout;
 
@@ -18,7 +19,7 @@ internal sealed class RoutineSource(FrameLayout layout, ImmutableArray<Variable>
     public bool IsInline { get; } = isInline;
 
     /// <summary>
-    /// True if a binding or a call stands in two places, so that its slot or its operator is not known.
+    /// True if a binding, a call or a narrowed step stands in two places, so that its slot or operator is unknown.
     /// </summary>
     public bool IsAmbiguous { get; set; }
 
@@ -27,10 +28,13 @@ internal sealed class RoutineSource(FrameLayout layout, ImmutableArray<Variable>
 
     public void Add(Plan plan, Operator built)
     {
-        IsAmbiguous |= !operators.TryAdd(plan, built) && plan is DeclaredCall;
+        IsAmbiguous |= !operators.TryAdd(plan, built) && (plan is DeclaredCall || narrowed.Contains(plan));
         if (plan is Calculation or DeclaredCall or IntegerRange)
             Computations++;
     }
+
+    /// <summary>Notes that a step's operator will leave out nodes that the filter around it would drop.</summary>
+    public void Narrow(Plan step) => narrowed.Add(step);
 
     public Operator OperatorOf(Plan plan) => operators[plan];
 }

@@ -6,30 +6,30 @@ namespace Xylem.Runtime;
 
 /// <summary>
 /// A run of child and attribute steps, such as <c>a/b/@c</c>, walked as nested loops over a tree's columns with no
-/// sequence between the steps. It leaves iterating, and trees where a name has several prefixes, to single steps.
+/// sequence between the steps. It leaves trees where a name has several prefixes to single steps.
 /// </summary>
 internal sealed class ChildPathOperator : LazyOperator
 {
-    private const int LongestRun = 12;
-
     // Finding all the matches among this many nodes takes less than setting up iterators.
     private const int SmallSubtree = 512;
 
     private readonly Operator input;
     private readonly KindTest[] tests;
-    private readonly Operator stepwise;
+    private readonly AttributeCondition? condition;
 
-    public ChildPathOperator(Operator input, KindTest[] tests)
+    public ChildPathOperator(Operator input, KindTest[] tests, AttributeCondition? condition)
         : base(input.Laziness == Laziness.Preferred ? Laziness.Preferred : Laziness.Possible)
     {
-        (this.input, this.tests) = (input, tests);
-        stepwise = Stepwise(input);
+        (this.input, this.tests, this.condition) = (input, tests, condition);
     }
 
     private interface IReceiver
     {
         /// <summary>Takes a node, and tells whether more are wanted.</summary>
         bool Receive(Tree tree, int index);
+
+        /// <summary>Takes one node or more.</summary>
+        bool Receive(Tree tree, ReadOnlySpan<int> indexes);
     }
 
     /// <summary>
@@ -38,7 +38,7 @@ internal sealed class ChildPathOperator : LazyOperator
     public static (Plan Origin, KindTest[] Tests) RunOf(Plan plan)
     {
         var tests = new List<KindTest>();
-        while (tests.Count < LongestRun
+        while (tests.Count < StepCodes.LongestRun
             && plan is Step { Test: KindTest test } step
             && step.Axis == AxisOf(test)
             && (test.Name is not null || (test.LocalName ?? test.NamespaceUri) is null))
@@ -80,7 +80,7 @@ internal sealed class ChildPathOperator : LazyOperator
         return counter.Count;
     }
 
-    public override ItemIterator Iterate(Frame frame) => stepwise.Iterate(frame);
+    public override ItemIterator Iterate(Frame frame) => new Nodes(this, ItemReader.ForSome(input, frame), frame);
 
     public override bool IsQuick(Frame frame) =>
         input is ItemSlotOperator && input.First(frame) is { Reference: Tree tree, Bits: var index }
@@ -101,17 +101,18 @@ internal sealed class ChildPathOperator : LazyOperator
         return true;
     }
 
-    private Operator Stepwise(Operator path)
+    private ItemIterator Stepwise(Node origin, Frame frame)
     {
+        Operator path = new ConstantOperator(origin);
         foreach (var test in tests)
             path = new StepOperator(path, AxisOf(test), test);
-        return path;
+        return path.Iterate(frame);
     }
 
     private void Walk<T>(Frame frame, ref T receiver, bool mayStopEarly)
         where T : struct, IReceiver
     {
-        var codes = new Codes();
+        var codes = new StepCodes();
         if (input.Laziness == Laziness.Preferred || (mayStopEarly && input.Laziness == Laziness.Possible))
         {
             var origins = input.Iterate(frame);
@@ -132,20 +133,40 @@ internal sealed class ChildPathOperator : LazyOperator
         }
     }
 
-    private bool From<T>(Node origin, Frame frame, ref Codes codes, ref T receiver)
+    private bool From<T>(Node origin, Frame frame, ref StepCodes codes, ref T receiver)
         where T : struct, IReceiver
     {
-        if (codes.Tree != origin.Tree.Ordinal)
-            codes.Resolve(origin.Tree, tests);
-        if (codes.Failure == 0)
-            return Descend(origin.Tree, origin.Index, ((ReadOnlySpan<int>)codes.Values)[..tests.Length], ref receiver);
-        return codes.Failure == NameTable.NotFound || FromStepwise(origin, frame, ref receiver);
+        var (tree, index) = (origin.Tree, origin.Index);
+        codes.Resolve(tree, tests);
+        if (codes.Failure != 0)
+            return codes.Failure == NameTable.NotFound || FromStepwise(origin, frame, ref receiver);
+        return condition is null && tree.EndOf(index) - index <= SmallSubtree
+            ? Descend(tree, index, ((ReadOnlySpan<int>)codes.Values)[..tests.Length], ref receiver)
+            : FromCursor(origin, codes, ref receiver);
+    }
+
+    // Not inlined, so that a walk of a small subtree does not clear a cursor's worth of stack.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool FromCursor<T>(Node origin, in StepCodes codes, ref T receiver)
+        where T : struct, IReceiver
+    {
+        var cursor = new ChildPathCursor(origin, codes, condition);
+        if (cursor.TakeIndexed() is [_, ..] nodes)
+            return receiver.Receive(origin.Tree, nodes);
+
+        while (cursor.Next() is >= 0 and var index)
+        {
+            if (!receiver.Receive(origin.Tree, index))
+                return false;
+        }
+
+        return true;
     }
 
     private bool FromStepwise<T>(Node origin, Frame frame, ref T receiver)
         where T : struct, IReceiver
     {
-        var nodes = Stepwise(new ConstantOperator(origin)).Iterate(frame);
+        var nodes = Stepwise(origin, frame);
         while (nodes.Next() is { IsPresent: true } node)
         {
             if (!receiver.Receive(origin.Tree, node.AsNode.Index))
@@ -155,28 +176,37 @@ internal sealed class ChildPathOperator : LazyOperator
         return true;
     }
 
-    [InlineArray(LongestRun)]
-    private struct CodeArray
+    private sealed class Nodes(ChildPathOperator path, ItemReader origins, Frame frame) : ItemIterator
     {
-        private int first;
-    }
+        private StepCodes codes;
+        private ChildPathCursor cursor;
+        private Tree? tree;
+        private ItemIterator? stepwise;
 
-    /// <summary>The tests as the node codes of one tree; a test with no name is only a kind.</summary>
-    private struct Codes
-    {
-        public long Tree;
-        public int Failure;
-        public CodeArray Values;
-
-        public void Resolve(Tree tree, KindTest[] tests)
+        public override Item Next()
         {
-            (Tree, Failure) = (tree.Ordinal, 0);
-            for (var i = 0; i < tests.Length && Failure == 0; i++)
+            while (true)
             {
-                var name = tests[i].Name is { } wanted ? tree.Names.Find(wanted) : 0;
-                Failure = Math.Min(name, 0);
-                Values[i] = NodeCode.Of(tests[i].Kind, name);
+                if (tree is not null && cursor.Next() is >= 0 and var index)
+                    return new Item(tree, index);
+                if (stepwise?.Next() is { IsPresent: true } node)
+                    return node;
+
+                (tree, stepwise) = (null, null);
+                if (origins.Next() is not { IsPresent: true } origin)
+                    return Item.Absent;
+                frame.Execution.ThrowIfCancelled();
+                Start(origin.AsNode);
             }
+        }
+
+        private void Start(Node origin)
+        {
+            codes.Resolve(origin.Tree, path.tests);
+            if (codes.Failure == 0)
+                (tree, cursor) = (origin.Tree, new ChildPathCursor(origin, codes, path.condition));
+            else if (codes.Failure == NameTable.Ambiguous)
+                stepwise = path.Stepwise(origin, frame);
         }
     }
 
@@ -189,6 +219,15 @@ internal sealed class ChildPathOperator : LazyOperator
             Nodes.Add(new Item(tree, index));
             return true;
         }
+
+        public bool Receive(Tree tree, ReadOnlySpan<int> indexes)
+        {
+            var items = new Item[indexes.Length];
+            for (var i = 0; i < items.Length; i++)
+                items[i] = new Item(tree, indexes[i]);
+            Nodes.Add(Sequence.Of(items, 0, items.Length));
+            return true;
+        }
     }
 
     private struct Finder : IReceiver
@@ -196,6 +235,8 @@ internal sealed class ChildPathOperator : LazyOperator
         public Item Node;
 
         public bool Receive(Tree tree, int index) => (Node = new Item(tree, index)).IsAbsent;
+
+        public bool Receive(Tree tree, ReadOnlySpan<int> indexes) => Receive(tree, indexes[0]);
     }
 
     private struct Counter : IReceiver
@@ -203,5 +244,7 @@ internal sealed class ChildPathOperator : LazyOperator
         public long Count;
 
         public bool Receive(Tree tree, int index) => ++Count > 0;
+
+        public bool Receive(Tree tree, ReadOnlySpan<int> indexes) => (Count += indexes.Length) > 0;
     }
 }
