@@ -16,6 +16,7 @@ internal sealed record Options(string Suite)
           --no-optimize          turn the optimizer's rewrites off
           --backend NAME         auto, interpreter or compiler (auto)
           --saved-plan           write the plan of each query as XML, and run what is read back
+          --stream               project and stream each context document, in the smallest slices
           --timeout SECONDS      the time that one case may take (30)
           --known-failures FILE  the list to use in place of the checked-in one
         """;
@@ -82,6 +83,7 @@ internal sealed record Options(string Suite)
             "--no-optimize" => this with { Engine = Engine with { Optimizes = false } },
             "--backend" => this with { Engine = Engine with { Backend = BackendNamed(flag, Value()) } },
             "--saved-plan" => this with { Engine = Engine with { SavesPlans = true } },
+            "--stream" => this with { Engine = Engine with { Streams = true } },
             "--timeout" => this with { Timeout = Seconds(flag, Value()) },
             "--known-failures" => this with { KnownFailuresFile = Value() },
             _ => throw new UsageException($"there is no option '{flag}'\n{Usage}"),

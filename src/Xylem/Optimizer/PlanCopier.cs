@@ -10,7 +10,8 @@ internal sealed class PlanCopier : PlanMapper
     // A variable's binding comes before its uses in every plan node.
     public override Variable Map(Variable variable) => copies[variable] = new Variable(variable.Name, variable.Type);
 
+    // Even a free variable gets a new reference, since analyses tell the places of a path apart by its identity.
     protected override PlanNode Visit(PlanNode node) => node is VariableReference reference
-        ? copies.TryGetValue(reference.Variable, out var copy) ? reference with { Variable = copy } : reference
+        ? reference with { Variable = copies.GetValueOrDefault(reference.Variable, reference.Variable) }
         : MapChildren(node);
 }

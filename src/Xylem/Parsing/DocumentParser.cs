@@ -10,8 +10,8 @@ internal static class DocumentParser
 
     public static Node Load(string uri, ParseOptions options)
     {
-        var document = ProjectedDocument.ReadAndClose(
-            options.Access.Open(uri, options.Failure, options.Cancellation), input => Parse(input, uri, options)).AsNode;
+        var stream = options.Access.Open(uri, options.Failure, options.Cancellation);
+        var document = ProjectedDocument.ReadAndClose(stream, input => Parse(input, uri, options)).AsNode;
         document.Tree.DocumentUri = uri;
         return document;
     }

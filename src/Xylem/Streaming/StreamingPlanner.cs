@@ -4,7 +4,9 @@ using Xylem.Plans;
 
 namespace Xylem.Streaming;
 
-/// <summary>Decides how much of its documents a query needs in memory, and rewrites it to stream one if it can.</summary>
+/// <summary>
+/// Decides how much of its documents a query needs in memory, and rewrites it to stream one if it can.
+/// </summary>
 /// <param name="query">The optimized plan.</param>
 /// <param name="copiesResults">False if the host can navigate from the nodes of the result.</param>
 internal sealed class StreamingPlanner(QueryPlan query, bool copiesResults)

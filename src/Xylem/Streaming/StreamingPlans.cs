@@ -55,7 +55,9 @@ internal sealed record StreamedPath(Plan Origin, Variable Part, Plan Path, bool 
     protected override SequenceType Infer() => Path.Type.ItemType.ZeroOrMore;
 }
 
-/// <summary>How values that come in batches are reduced. Sum, Average, Min and Max give nothing for no values.</summary>
+/// <summary>
+/// How values that come in batches are reduced. Sum, Average, Min and Max give nothing for no values.
+/// </summary>
 internal enum Reduction { Count, Exists, Sum, Average, Min, Max, Collect }
 
 internal sealed record Accumulation(Reduction Reduction, Plan Input, Collation Collation, SourcePosition Position)

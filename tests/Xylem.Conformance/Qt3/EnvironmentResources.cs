@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Xylem.Conformance.Running;
 using Xylem.Model;
 using Xylem.Parsing;
 
@@ -19,6 +20,16 @@ internal sealed class EnvironmentResources(
         IsValidated(source) ? schemas.Compile() : null,
         source.Optional("validation") == "lax"));
 
+    /// <summary>Parses a source through a projection; null if it is validated, or if a query can load it too.</summary>
+    public Func<Projection?, Node>? Unread(XElement source) => IsValidated(source) || source.Optional("uri") is not null
+        ? null
+        : projection => DocumentParser.Load(UriOf(source), new ParseOptions
+        {
+            Access = new ResourceAccess { Resolver = uri => uri == UriOf(source) ? Trickle(source) : null },
+            LoadsExternalEntities = true,
+            Projection = projection,
+        });
+
     public Node? FindDocument(string uri) => Find(Sources, uri) is { } source ? Document(source) : null;
 
     public (Stream Content, string? Encoding)? FindText(string uri) =>
@@ -31,6 +42,8 @@ internal sealed class EnvironmentResources(
         uri == (collection.Optional("uri") is { Length: > 0 } own ? Uris.Resolve(own, baseUri) : null));
 
     private static bool IsValidated(XElement source) => source.Optional("validation") is "strict" or "lax";
+
+    private static TrickleStream Trickle(XElement source) => new(File.ReadAllBytes(source.RequiredFile), 24);
 
     private FileStream? Open(string uri)
     {

@@ -2,7 +2,6 @@ using System.Xml.Linq;
 using Xylem.Binding;
 using Xylem.Conformance.Assertions;
 using Xylem.Conformance.Running;
-using Xylem.Runtime;
 
 namespace Xylem.Conformance.Qt3;
 
@@ -46,7 +45,7 @@ internal sealed class Qt3Case : TestCase
                 IsXPath10Compatible = dependencies.NeedsXPath10Compatibility,
                 ModuleResolver = modules.Resolve,
             };
-            var outcome = Evaluate(statics, context.DynamicContext());
+            var outcome = Evaluate(statics, context);
             var verdict = AssertionReader.ReadAll(result).Check(outcome, context.Expressions);
             return verdict.Holds ? null : verdict.Note ?? outcome.ToString();
         }
@@ -57,13 +56,17 @@ internal sealed class Qt3Case : TestCase
         }
     }
 
-    private Outcome Evaluate(CompileSettings statics, ExecutionSettings dynamics)
+    private Outcome Evaluate(CompileSettings statics, TestEnvironment context)
     {
+        var dynamics = context.DynamicContext();
         try
         {
             var source = new SourceText(Query, keepsLineEnds: suite.Language == Language.XPath);
             var executable = suite.Engine.Compile(source, statics);
-            return new Outcome(executable.Evaluate(dynamics), executable.Plan.Serialization);
+            var value = suite.Engine.Streams && context.UnreadContext is { } open
+                ? suite.Engine.Stream(executable, dynamics, open)
+                : executable.Evaluate(dynamics);
+            return new Outcome(value, executable.Plan.Serialization);
         }
         catch (XylemException error)
         {

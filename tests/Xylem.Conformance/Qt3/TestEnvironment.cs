@@ -55,6 +55,12 @@ internal sealed class TestEnvironment
     /// <summary>Evaluates the catalog's own expressions: those of parameters, collections and assertions.</summary>
     public Expressions Expressions => field ??= new Expressions(Statics, commonDynamics);
 
+    /// <summary>Parses the context document anew; null if there is none that could stream.</summary>
+    public Func<Projection?, Node>? UnreadContext =>
+        resources.Sources.FirstOrDefault(source => source.Optional("role") == ".") is { } source
+            ? resources.Unread(source)
+            : null;
+
     private CompileSettings Statics => field ??= commonStatics with { Schemas = schemas.InScope() };
 
     private IEnumerable<XElement> VariableSources =>

@@ -1,6 +1,9 @@
 using Xylem.Binding;
+using Xylem.Model;
+using Xylem.Parsing;
 using Xylem.PlanFiles;
 using Xylem.Runtime;
+using Xylem.Streaming;
 
 namespace Xylem.Conformance.Running;
 
@@ -12,6 +15,20 @@ internal sealed record Engine
     public Backend Backend { get; init; }
 
     public bool SavesPlans { get; init; }
+
+    public bool Streams { get; init; }
+
+    /// <summary>Runs a query whose context item is a document that is parsed as the query needs it.</summary>
+    public Sequence Stream(Executable executable, ExecutionSettings dynamics, Func<Projection?, Node> open)
+    {
+        var strategy = new StreamingPlanner(executable.Plan, copiesResults: true).Plan(mayStreamContext: true);
+        Sequence document = open(strategy.OfContext);
+        return QueryCompiler.Link(strategy.Plan, new CompileSettings { Backend = Backend }).Evaluate(
+            strategy.Apply(dynamics) with
+            {
+                Variables = (name, type) => name is null ? document : dynamics.Variables?.Invoke(name, type),
+            });
+    }
 
     public Executable Compile(SourceText query, CompileSettings settings)
     {

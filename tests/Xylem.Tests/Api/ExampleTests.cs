@@ -10,6 +10,21 @@ namespace Xylem.Tests.Api;
 public sealed class ExampleTests : ApiTest
 {
     [Fact]
+    public void Readme() => AssertPrints("40.5", () =>
+    {
+        var engine = new XylemEngine();
+        Console.WriteLine(engine.PrepareXQuery("sum(//*:price)").Execute(engine.LoadDocument("orders.xml")));
+    });
+
+    [Fact]
+    public void Streaming() => AssertPrints("3", () =>
+    {
+        XQueryExecutable query = new XylemEngine().PrepareXQuery("count(//*:price)");
+        using Stream file = File.OpenRead("orders.xml");
+        query.ExecuteStreaming(file).WriteTo(Console.Out);
+    });
+
+    [Fact]
     public void First_query() => AssertPrints("2\n5.1\n2\n5.1", () =>
     {
         var engine = new XylemEngine();

@@ -45,7 +45,9 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     private Dictionary<QName, string[]> FunctionSpellings =>
         field ??= HostNames.Spellings(ExternalFunctions.Select(function => function.Name), prefixes);
 
-    /// <summary>The executable for one way of giving input and taking results, with how it reads its documents.</summary>
+    /// <summary>
+    /// The executable for one way of giving input and taking results, with how it reads its documents.
+    /// </summary>
     public Tuple<Executable, Strategy> Variant(bool streamsContext, bool copiesResults) =>
         variants[(streamsContext ? 2 : 0) + (copiesResults ? 1 : 0)] ??= Link(streamsContext, copiesResults);
 

@@ -32,7 +32,9 @@ public abstract class XylemExecutable
     /// Gives the lazy result for an XML document that is read as the result is, in as little memory as the program
     /// allows. The result can be read once. A node in it has all its content, but only parts of its ancestors.
     /// </summary>
-    /// <param name="document">The context item, in any encoding and perhaps compressed with gzip. It stays open.</param>
+    /// <param name="document">
+    /// The context item, in any encoding and perhaps compressed with gzip. It stays open.
+    /// </param>
     /// <param name="dynamics">The dynamic context, or null for the default one.</param>
     /// <param name="options">How to read the document. Schema validation and locations need all of it at once.</param>
     public XdmSequence ExecuteStreaming(

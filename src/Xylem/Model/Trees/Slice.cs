@@ -17,7 +17,9 @@ internal sealed class Slice(long firstOrdinal, int[] continued, int firstNew)
 
     public int FirstNew { get; } = firstNew;
 
-    /// <summary>The indexes of the nodes whose content goes on in the next slice, from the document node down.</summary>
+    /// <summary>
+    /// The indexes of the nodes whose content goes on in the next slice, from the document node down.
+    /// </summary>
     public int[] Open { get; set; } = [];
 
     /// <summary>The depth of a node whose content goes on, or a negative number.</summary>

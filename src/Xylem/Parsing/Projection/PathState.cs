@@ -46,7 +46,9 @@ internal sealed class PathState
         return Steps[^1];
     }
 
-    /// <summary>False only if no node of a kind and a name passes the test. Types are not known while parsing.</summary>
+    /// <summary>
+    /// False only if no node of a kind and a name passes the test. Types are not known while parsing.
+    /// </summary>
     public bool MayMatch(NodeKind kind, QName? name) => (Test.NodeKind ?? kind) == kind
         && (name is null || Test is not KindTest test
             || ((test.LocalName ?? name.LocalName) == name.LocalName
@@ -74,6 +76,8 @@ internal enum PathRole
     /// <summary>Reached from below, so that the nodes are built anyway, as ancestors.</summary>
     Ancestor,
 
-    /// <summary>Anything inside the parent's nodes, whose subtrees are built. A step down from it stays in it.</summary>
+    /// <summary>
+    /// Anything inside the parent's nodes, whose subtrees are built. A step down from it stays in it.
+    /// </summary>
     Interior,
 }

@@ -5,9 +5,31 @@ namespace Xylem.Runtime;
 
 internal sealed class OrderByOperator(OrderBy plan, Operator input) : Operator
 {
-    public override Sequence Evaluate(Frame frame)
+    private const int Batch = 4096;
+
+    public override Sequence Evaluate(Frame frame) =>
+        plan.Limit <= Batch / 4 ? BestOfBatches(frame) : Sort(input.Evaluate(frame), frame);
+
+    // The best so far stand before the later tuples, so the order stays stable, and only a batch is ever held.
+    private Sequence BestOfBatches(Frame frame)
     {
-        var tuples = input.Evaluate(frame);
+        var held = new SequenceBuilder();
+        for (var tuples = ItemReader.ForAll(input, frame); tuples.Next() is { IsPresent: true } tuple;)
+        {
+            held.Add(tuple);
+            if (held.Count < Batch)
+                continue;
+
+            var best = Sort(held.Build(), frame);
+            held = new SequenceBuilder();
+            held.Add(best);
+        }
+
+        return Sort(held.Build(), frame);
+    }
+
+    private Sequence Sort(Sequence tuples, Frame frame)
+    {
         if (!tuples.IsMany)
             return tuples;
 
@@ -18,7 +40,7 @@ internal sealed class OrderByOperator(OrderBy plan, Operator input) : Operator
                 columns[i] = SortColumn.Of(KeysOf(tuples.AsSpan(), i), plan.Keys[i], frame.Execution);
             var order = new TupleOrder(columns);
             var count = (int)tuples.Count;
-            var indexes = plan.Limit < count / 4 ? order.Least(count, (int)plan.Limit) : order.All(count);
+            var indexes = plan.Limit <= count / 4 ? order.Least(count, (int)plan.Limit) : order.All(count);
             return Sequence.Of(Array.ConvertAll(indexes, index => tuples[index]));
         }
         catch (XylemException error) when (error.Locate(Position))

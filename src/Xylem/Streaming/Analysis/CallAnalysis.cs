@@ -2,7 +2,9 @@ using Xylem.Plans;
 
 namespace Xylem.Streaming;
 
-/// <summary>Follows nodes into declared functions. A recursive one is given the whole subtrees of its arguments.</summary>
+/// <summary>
+/// Follows nodes into declared functions. A recursive one is given the whole subtrees of its arguments.
+/// </summary>
 internal sealed class CallAnalysis(PathAnalysis analysis, QueryPlan plan)
 {
     private readonly Dictionary<DeclaredFunction, FunctionDeclaration> declarations =

@@ -7,7 +7,9 @@ namespace Xylem.Streaming;
 /// <summary>Why a document cannot be projected or streamed.</summary>
 internal sealed record Obstacle(Plan Culprit, string Reason);
 
-/// <summary>Marks path states with what a query needs of their nodes, and keeps the first obstacle of each sort.</summary>
+/// <summary>
+/// Marks path states with what a query needs of their nodes, and keeps the first obstacle of each sort.
+/// </summary>
 internal sealed class Demands
 {
     /// <summary>The expression whose demands are being marked.</summary>

@@ -15,7 +15,9 @@ internal sealed class DownwardPath(FactFinder facts, Variable origin, bool isDoc
 {
     private const int Longest = 100;
 
-    /// <summary>The parts of a path that run in each slice, down to its origin, without predicates and loop bodies.</summary>
+    /// <summary>
+    /// The parts of a path that run in each slice, down to its origin, without predicates and loop bodies.
+    /// </summary>
     public static IEnumerable<Plan> Spine(Plan path)
     {
         Stack<Plan> waiting = new([path]);
@@ -54,7 +56,9 @@ internal sealed class DownwardPath(FactFinder facts, Variable origin, bool isDoc
         _ => null,
     };
 
-    /// <summary>True if a plan works on each item of its input by itself, so that the input can come in batches.</summary>
+    /// <summary>
+    /// True if a plan works on each item of its input by itself, so that the input can come in batches.
+    /// </summary>
     public static bool IsItemwise(Plan plan, FactFinder facts) => !facts.Of(plan).Effects.HasFlag(Effects.Acts)
         && plan switch
         {
@@ -70,7 +74,9 @@ internal sealed class DownwardPath(FactFinder facts, Variable origin, bool isDoc
     /// <summary>True for a path from the origin, or the origin itself.</summary>
     public bool Includes(Plan plan) => Includes(plan, isSorted: false, Longest);
 
-    /// <summary>True for a path in document order that looks inside the origin, and so must read all its parts.</summary>
+    /// <summary>
+    /// True for a path in document order that looks inside the origin, and so must read all its parts.
+    /// </summary>
     public bool Consumes(Plan plan) =>
         Includes(plan) && new NodeOrders().Of(plan) != NodeOrder.Unknown
         && Spine(plan).Any(part => part is Step { Axis: Axis.Child or Axis.Descendant or Axis.DescendantOrSelf });

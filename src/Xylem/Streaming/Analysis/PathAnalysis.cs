@@ -205,8 +205,9 @@ internal sealed class PathAnalysis
         var items = Needed(window.Input);
         foreach (var condition in (ReadOnlySpan<WindowCondition?>)[window.Start, window.End])
         {
-            foreach (var variable in (ReadOnlySpan<Variable?>)[condition?.Current, condition?.Previous, condition?.Next])
-                Bind(variable, items);
+            Bind(condition?.Current, items);
+            Bind(condition?.Previous, items);
+            Bind(condition?.Next, items);
             Needed(condition?.When ?? Constant.Empty);
         }
 

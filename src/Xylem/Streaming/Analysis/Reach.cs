@@ -2,7 +2,9 @@ using Xylem.Parsing;
 
 namespace Xylem.Streaming;
 
-/// <summary>What a value may hold of the documents that a query reads, be it directly or in a map or an array.</summary>
+/// <summary>
+/// What a value may hold of the documents that a query reads, be it directly or in a map or an array.
+/// </summary>
 /// <param name="Paths">The paths that its nodes are on.</param>
 /// <param name="Fields">The same for each field, if its items are tuples.</param>
 /// <param name="SpansSlices">True if its items come from all over a streamed document.</param>

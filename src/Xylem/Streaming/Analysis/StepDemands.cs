@@ -9,7 +9,9 @@ internal static class StepDemands
     /// <summary>Marks the demands of a step, and gives the reach of its result.</summary>
     /// <param name="step">The step.</param>
     /// <param name="origins">The reach of its input.</param>
-    /// <param name="isInEachSlice">True if the step is taken again in each slice, and so may start from a cut node.</param>
+    /// <param name="isInEachSlice">
+    /// True if the step is taken again in each slice, and so may start from a cut node.
+    /// </param>
     /// <param name="demands">Where to mark.</param>
     public static Reach Apply(Step step, Reach origins, bool isInEachSlice, Demands demands)
     {

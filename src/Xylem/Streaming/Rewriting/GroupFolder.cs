@@ -131,8 +131,8 @@ internal sealed class GroupFolder(FactFinder facts, GroupBy grouping, TupleOf un
     }
 
     // Different nodes have different children, so sorting those of each record by itself leaves no duplicates.
-    private static bool SortsChildren(Plan plan) => plan is InDocumentOrder && DownwardPath.Spine(plan).All(
-        part => part is InDocumentOrder or Filter or Check or TupleField or Step { Axis: Axis.Child or Axis.Attribute });
+    private static bool SortsChildren(Plan plan) => plan is InDocumentOrder && DownwardPath.Spine(plan).All(part =>
+        part is InDocumentOrder or Filter or Check or TupleField or Step { Axis: Axis.Child or Axis.Attribute });
 
     /// <summary>Puts each field that a variable has been bound to in the variable's place.</summary>
     private sealed class FieldInliner : PlanMapper

@@ -83,7 +83,9 @@ internal sealed class NodeStreamer(FactFinder facts, Variable node, bool isDocum
         return Replace(scope, home, new Let(results, fold, body, IsLazy: true));
     }
 
-    /// <summary>The outermost expression that has all the uses in it, and all the needed variables bound outside.</summary>
+    /// <summary>
+    /// The outermost expression that has all the uses in it, and all the needed variables bound outside.
+    /// </summary>
     private Plan? HomeOf(List<PlanUse> uses, List<Variable> needed) => uses
         .Select(use => (IEnumerable<PlanUse>)use.Ancestors())
         .Aggregate((common, ancestors) => common.Intersect(ancestors))

@@ -11,7 +11,9 @@ internal sealed class PlanUse(Plan plan, PlanUse? parent)
 
     public PlanUse? Parent => parent;
 
-    /// <summary>True if one evaluation of the whole plan may evaluate this expression more than once, or later.</summary>
+    /// <summary>
+    /// True if one evaluation of the whole plan may evaluate this expression more than once, or later.
+    /// </summary>
     public bool IsRepeated { get; } = parent is not null && (parent.IsRepeated || Repeats(parent.Plan, plan));
 
     /// <summary>The outermost expressions in a plan that pass a test.</summary>

@@ -33,6 +33,9 @@ internal sealed class AtomicTable(ComparisonContext context)
             Relink();
         }
 
+        // A value that stayed in its tree would keep a whole slice of a streamed document alive.
+        if (value.Reference is NodeTextTag { Tree.Slice: not null })
+            value = value.Decoded;
         entries[Count] = new Entry { Value = value, Hash = hash };
         Link(Count);
         return Count++;
