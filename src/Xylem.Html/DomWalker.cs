@@ -12,7 +12,8 @@ internal sealed class DomWalker(NodeSink sink, ParseOptions options)
     private readonly Dictionary<string, QName> names = [];
     private readonly HashSet<QName> attributes = [];
 
-    public void Write(IDocument document)
+    /// <summary>Gives null, or else the element past the limit of depth at which it has stopped.</summary>
+    public IElement? Write(IDocument document)
     {
         Stack<IEnumerator<INode>> open = [];
         sink.StartDocument();
@@ -28,7 +29,9 @@ internal sealed class DomWalker(NodeSink sink, ParseOptions options)
             }
             else if (siblings.Current is IElement element)
             {
-                Start(element, open.Count);
+                if (open.Count > options.DepthLimit)
+                    return element;
+                Start(element);
                 open.Push(ContentOf(element).GetEnumerator());
             }
             else
@@ -38,6 +41,7 @@ internal sealed class DomWalker(NodeSink sink, ParseOptions options)
         }
 
         sink.EndDocument();
+        return null;
     }
 
     private static INodeList ContentOf(IElement element) =>
@@ -69,11 +73,8 @@ internal sealed class DomWalker(NodeSink sink, ParseOptions options)
         return XmlChars.IsNCName(name.ToString()) ? name.ToString() : $"_{name}";
     }
 
-    private void Start(IElement element, int depth)
+    private void Start(IElement element)
     {
-        if (depth > options.DepthLimit)
-            throw ErrorCode.XPDY0130.Error(Mistakes.TooDeep(options.DepthLimit));
-
         sink.StartElement(NameOf(element.Prefix, element.LocalName), NamespaceScope.Empty);
         attributes.Clear();
         foreach (var attribute in element.Attributes)

@@ -13,23 +13,24 @@ internal static partial class HtmlEncoding
     [GeneratedRegex("""<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w.:-]+)""", RegexOptions.IgnoreCase, "")]
     private static partial Regex MetaCharset { get; }
 
-    public static string Decode(ReadOnlySpan<byte> html)
+    public static string Decode(ReadOnlySpan<byte> html, out bool isGuess)
     {
         var marked = Encodings.FromByteOrderMark(html);
         html = html[(marked?.Preamble.Length ?? 0)..];
 
         // A saved page often keeps a stale meta element, and text in a code page is hardly ever valid UTF-8.
         var encoding = marked ?? Encodings.FromZeros(html) ?? (Utf8.IsValid(html) ? Encoding.UTF8 : Declared(html));
-        return encoding.GetString(html);
+        isGuess = encoding is null;
+        return (encoding ?? Encodings.Windows1252).GetString(html);
     }
 
     // Browsers read the labels of ASCII and Latin-1 as Windows-1252.
-    private static Encoding Declared(ReadOnlySpan<byte> html)
+    private static Encoding? Declared(ReadOnlySpan<byte> html)
     {
         var match = MetaCharset.Match(Encoding.Latin1.GetString(html[..Math.Min(html.Length, HeadBytes)]));
         var named = match.Success ? Encodings.Find(match.Groups[1].Value) : null;
-        return named is null or ASCIIEncoding || named.CodePage == Encoding.Latin1.CodePage || Encodings.IsWide(named)
-            ? Encodings.Windows1252
-            : named;
+        if (named is null || Encodings.IsWide(named))
+            return null;
+        return named is ASCIIEncoding || named.CodePage == Encoding.Latin1.CodePage ? Encodings.Windows1252 : named;
     }
 }

@@ -69,17 +69,22 @@ internal sealed class ArgumentReader(string[] arguments)
     }
 
     /// <summary>Takes one pair, and those after it for as long as they have known names.</summary>
-    public List<Pair> Pairs(Func<string, bool> isName)
+    public List<Pair> Pairs(IEnumerable<string> names)
     {
         var text = Value();
         var first = Pair.Parse(text) ?? throw Wrong(text, "name=value");
-        if (!isName(first.Name))
-            throw new UsageException($"{written} has no setting {Errors.Quote(first.Name)}");
+        if (!names.Contains(first.Name))
+        {
+            var suggestion = Spelling.Suggest(first.Name, names.Select(name => (name, name)));
+            throw new UsageException($"{written} has no setting {Errors.Quote(first.Name)}{suggestion}");
+        }
 
         List<Pair> pairs = [first];
-        while (ValueIf(other => Pair.Parse(other) is { } pair && isName(pair.Name) && !File.Exists(other)) is { } more)
+        while (ValueIf(IsPair) is { } more)
             pairs.Add(Pair.Parse(more)!);
         return pairs;
+
+        bool IsPair(string other) => Pair.Parse(other) is { } pair && names.Contains(pair.Name) && !File.Exists(other);
     }
 
     public UsageException Wrong(string value, string expected) =>

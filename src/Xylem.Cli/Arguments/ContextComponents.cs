@@ -41,7 +41,7 @@ internal static class ContextComponents
         (["static-default-collection-type"], (s, p) => Checked(s, TypeOf(s, p.Value))),
     ];
 
-    public static bool IsName(string name) => Array.Exists(All, component => component.Names.Contains(name));
+    public static IEnumerable<string> AllNames => All.SelectMany(component => component.Names);
 
     public static IEnumerable<string> SchemaFiles(List<Pair> pairs) => pairs
         .Where(pair => pair.Name == SchemaTypes)

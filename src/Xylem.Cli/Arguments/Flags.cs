@@ -24,7 +24,7 @@ internal static class Flags
             (o, a) => o.Context.Add(new Pair("default-elem-ns", a.Value()))),
         new("--namespace", "-n", "PREFIX=URI", "Declare a prefix", DeclarePrefix),
         new("--context", "-c", "NAME=VALUE...", "Set parts of the static context, such as base-uri=URI",
-            (o, a) => o.Context.AddRange(a.Pairs(ContextComponents.IsName))),
+            (o, a) => o.Context.AddRange(a.Pairs(ContextComponents.AllNames))),
 
         // Input.
         new("--input-format", null, "FORMAT", "Read the input as xml, json, html, csv, tsv or text", SetFormat),
@@ -45,7 +45,7 @@ internal static class Flags
         new("--outputFile", "-o", "FILE", "Write the result to a file, which is replaced only after success",
             (o, a) => o.OutputFile = a.Path() is not ("-" or "/dev/stdout") and var path ? path : null),
         new("--serializer", "-s", "NAME=VALUE...", "Set serialization parameters, such as method=json indent=yes",
-            (o, a) => o.Serialization.AddRange(a.Pairs(SerializationParameters.IsParameter))),
+            (o, a) => o.Serialization.AddRange(a.Pairs(ParameterNames.All))),
         new("--discardResult", "-d", null, "Run the query but print no result", (o, _) => o.DiscardsResult = true),
         new("--printStores", "-ps", null, "Print the global variables and the documents after the result",
             (o, _) => o.PrintsStores = true),

@@ -31,6 +31,8 @@ internal sealed class CsvScanner(SourceText source, int start, char delimiter)
         return false;
     }
 
+    public bool IsQuoted(CsvField field) => text.AsSpan(field.Offset).TrimStart(' ') is ['"', ..];
+
     public XylemException Error(string message, int offset) => ErrorCode.FODC0002.Error(message, source.Locate(offset));
 
     private CsvField ReadField()

@@ -13,7 +13,10 @@ internal sealed class CsvTable
 
     private CsvTable(SourceText source, int start, char delimiter) => scanner = new(source, start, delimiter);
 
-    public static ArrayItem Read(SourceText source, char? delimiter)
+    // A title above the header has no delimiter, and so makes each row look like a single field.
+    private bool MayStartWithTitle { get; set; }
+
+    public static ArrayItem Read(SourceText source, char? delimiter, Action<string> warn)
     {
         // Excel writes and obeys a first line such as "sep=;".
         if (source.Text is ['s', 'e', 'p', '=', var named, '\n', ..])
@@ -24,7 +27,11 @@ internal sealed class CsvTable
         {
             try
             {
-                return new CsvTable(source, 0, candidate).Read();
+                var table = new CsvTable(source, 0, candidate);
+                var rows = table.Read();
+                if (delimiter is null && table.MayStartWithTitle)
+                    warn($"is read as one column, though its last row has delimiters; {Advice}");
+                return rows;
             }
             catch (XylemException error)
             {
@@ -63,7 +70,12 @@ internal sealed class CsvTable
         var names = ReadHeader();
         List<Sequence> rows = [];
         while (scanner.ReadRow(fields))
+        {
             rows.Add(ReadRow(names));
+            MayStartWithTitle = fields is [var only] && !scanner.IsQuoted(only)
+                && only.Text.AsSpan().ContainsAny(";\t|");
+        }
+
         return ArrayItem.Wrap([.. rows]);
     }
 

@@ -47,13 +47,18 @@ internal sealed class FormatReader(
 
     private Node ReadHtml(ReadOnlySpan<byte> bytes)
     {
-        var document = decoder.HasEncoding
-            ? HtmlDocumentParser.Parse(Encoding.UTF8.GetString(decoder.ToUtf8(bytes)), uri, setup.Parsing)
-            : HtmlDocumentParser.Parse(bytes, uri, setup.Parsing);
+        var isGuess = false;
+        var html = decoder.HasEncoding
+            ? Encoding.UTF8.GetString(decoder.ToUtf8(bytes))
+            : HtmlEncoding.Decode(bytes, out isGuess);
+        if (isGuess)
+            decoder.WarnOfGuess();
+
+        var document = HtmlDocumentParser.Parse(html, uri, setup.Parsing);
         document.Tree.DocumentUri = uri;
         return document;
     }
 
     private ArrayItem ReadCsv(Stream stream, char? delimiter) =>
-        CsvTable.Read(decoder.ToText(AllOf(stream)), delimiter);
+        CsvTable.Read(decoder.ToText(AllOf(stream)), delimiter, decoder.Warn);
 }

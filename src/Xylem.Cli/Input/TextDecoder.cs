@@ -48,9 +48,15 @@ internal sealed class TextDecoder(string file, Encoding? given, Reporter reporte
             : Encoding.UTF8.GetBytes(Decode(bytes, encoding ?? Guess()));
     }
 
+    /// <summary>Tells of a doubt about the file, whose name starts the sentence.</summary>
+    public void Warn(string doubt) => reporter.Warn($"{file} {doubt}");
+
+    public void WarnOfGuess() =>
+        Warn("is not UTF-8, so it is read as Windows-1252; --input-encoding names another encoding");
+
     private Encoding Guess()
     {
-        reporter.Warn($"{file} is not UTF-8, so it is read as Windows-1252; --input-encoding names another encoding");
+        WarnOfGuess();
         return Encodings.Windows1252;
     }
 

@@ -37,6 +37,9 @@ internal sealed class Reporter(Terminal terminal)
 
     public void Warn(string message) => Progress.Interrupt(Line("xylem", "warning", Yellow, message));
 
+    public void Warn(XylemException warning) =>
+        Progress.Interrupt(Line(PlaceOf(warning), "warning", Yellow, warning.Message));
+
     public void Note(string message) => Progress.Interrupt(Line("xylem", "note", Cyan, message));
 
     public void Print(string lines) => Progress.Interrupt(lines);
@@ -53,11 +56,13 @@ internal sealed class Reporter(Terminal terminal)
         Print(value.IsEmpty ? $"{text}()\n" : text.ToString());
     }
 
+    private static string PlaceOf(XylemException error) =>
+        error.Location?.ToString() is { Length: > 0 } known ? known : "xylem";
+
     private string Format(XylemException error)
     {
         var code = error.Code.NamespaceUri == Namespaces.Errors ? error.Code.LocalName : error.Code.ToString();
-        var place = error.Location?.ToString() is { Length: > 0 } known ? known : "xylem";
-        var heading = Line(place, $"error {code}", Red, error.Message);
+        var heading = Line(PlaceOf(error), $"error {code}", Red, error.Message);
         if (error.Location is not { Excerpt: { } line } location)
             return heading;
 

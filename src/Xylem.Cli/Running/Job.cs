@@ -31,9 +31,10 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
             reporter.Report(error);
         }
 
-        if (reporter.Status != ExitStatus.Success)
-            ExplainFileAsQuery();
-        else if (options.PrintsTiming)
+        var hasFailed = reporter.Status != ExitStatus.Success;
+        if (UsageHints.ForQuery(options, hasFailed) is { } hint)
+            reporter.Note(hint);
+        if (!hasFailed && options.PrintsTiming)
             reporter.Print(timings.ToString());
     }
 
@@ -46,7 +47,7 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
     private void CompileAndRun()
     {
         var start = Stopwatch.GetTimestamp();
-        var setup = new Setup(options, cancellation);
+        var setup = new Setup(options, reporter, cancellation);
         var plan = QueryLoader.Load(options, setup, terminal.Input);
         var runnable = options.PrintsStores ? StoreReport.AddTo(plan) : plan;
         var strategy = StreamingChoice.For(runnable, options);
@@ -118,7 +119,7 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         timings.Execute += run.BestTime;
         standardOutput.Write(run.Stores);
         if (run.Error is { } error)
-            reporter.Report(error);
+            Report(error, run.Input);
         if (run is { Error: not null, HasInput: true } && input is not null)
             reporter.Note($"the input was {input.Name}");
         if (run.Hint is { } hint && !hasHinted)
@@ -128,9 +129,10 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         }
     }
 
-    private void ExplainFileAsQuery()
+    private void Report(XylemException error, InputSource? input)
     {
-        if (options.Query is { Kind: SourceKind.Literal, Text: var text } && File.Exists(text))
-            reporter.Note($"{text} was taken as the query itself; the query comes first, and -f reads one from a file");
+        reporter.Report(error);
+        if (UsageHints.ForError(error, input, options) is { } hint)
+            reporter.Note(hint);
     }
 }

@@ -17,8 +17,9 @@ internal static class QueryLoader
 
         using var file = query.Uri is { } uri ? setup.UserAccess.Open(uri, ErrorCode.FODC0002) : null;
         var bytes = ResourceAccess.ReadAll(file ?? standardInput, query.Uri, ErrorCode.FODC0002);
-        return !options.IsQueryAPlan && QueryEncoding.Decode(bytes) is var text && !PlanFile.IsPlan(text)
-            ? QueryCompiler.Plan(new SourceText(text, query.Name), setup.Compiling)
+        return !options.IsQueryAPlan && QueryEncoding.Decode(bytes, query.Name) is var source
+            && !PlanFile.IsPlan(source.Text)
+            ? QueryCompiler.Plan(source, setup.Compiling)
             : PlanFile.Read(new MemoryStream(bytes.ToArray()), query.Uri ?? query.Name, setup.Compiling);
     }
 }

@@ -19,6 +19,8 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
     private readonly Dictionary<string, object> documentsByUri = [];
     private Sequence? contextItem;
 
+    public InputSource? Input => input;
+
     /// <summary>True once the input has been loaded.</summary>
     public bool HasInput { get; private set; }
 

@@ -1,6 +1,7 @@
 using Xylem.Binding;
 using Xylem.Cli.Arguments;
 using Xylem.Cli.Input;
+using Xylem.Cli.Messages;
 using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
@@ -14,7 +15,7 @@ internal sealed class Setup
 {
     private readonly DocumentValidation? validation;
 
-    public Setup(Options options, CancellationToken cancellation)
+    public Setup(Options options, Reporter reporter, CancellationToken cancellation)
     {
         UserAccess = new ResourceAccess { AllowsNetwork = options.AllowsNetwork };
         if (options.Catalogs.Count > 0)
@@ -33,7 +34,7 @@ internal sealed class Setup
             KeepsLocations = validation is not null,
             Cancellation = cancellation,
         };
-        Compiling = StaticContextOf(options, access, schemas);
+        Compiling = StaticContextOf(options, access, schemas) with { Warn = reporter.Warn };
         Executing = options.Executing with
         {
             Parsing = Parsing,

@@ -14,6 +14,9 @@ internal static class QueryCompiler
 
     public static QueryPlan Plan(SourceText source, CompileSettings settings)
     {
+        if (source.Warning is { } warning)
+            settings.Warn?.Invoke(warning);
+
         var plan = Binder.Bind(source, settings);
         return settings.Optimizes ? PlanOptimizer.Optimize(plan) : plan;
     }

@@ -61,8 +61,12 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
         }
         catch (XmlException error)
         {
-            var file = XmlSource.NameOf(string.IsNullOrEmpty(reader.BaseURI) ? null : reader.BaseURI);
-            throw options.Failure.Error(CauseOf(error), new SourceLocation(file, error.LineNumber, error.LinePosition));
+            throw options.Failure.Error(CauseOf(error), PlaceOf(error));
+        }
+        catch (XylemException error) when (error.Location is null && depth > options.DepthLimit)
+        {
+            error.Location = PlaceOf(ReaderError(error.Message));
+            throw;
         }
 
         sink.EndDocument();
@@ -221,6 +225,11 @@ internal sealed class XmlReaderAdapter(XmlReader reader, NodeSink sink, ParseOpt
             utf8 = new byte[longest];
         return utf8.AsSpan(0, Encoding.UTF8.GetBytes(text, utf8));
     }
+
+    private SourceLocation PlaceOf(XmlException error) => new(
+        XmlSource.NameOf(string.IsNullOrEmpty(reader.BaseURI) ? null : reader.BaseURI),
+        error.LineNumber,
+        error.LinePosition);
 
     private XmlException ReaderError(string message) =>
         new(message, null, (reader as IXmlLineInfo)?.LineNumber ?? 0, (reader as IXmlLineInfo)?.LinePosition ?? 0);

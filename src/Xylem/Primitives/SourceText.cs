@@ -11,6 +11,9 @@ internal class SourceText(string text, string? file = null, bool keepsLineEnds =
 
     public string? File { get; } = file;
 
+    /// <summary>A doubt about how the text was decoded, for whoever compiles it to pass on.</summary>
+    public XylemException? Warning { get; set; }
+
     public virtual SourceLocation Locate(int offset)
     {
         offset = Math.Min(offset, Text.Length);

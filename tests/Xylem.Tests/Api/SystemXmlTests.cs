@@ -149,6 +149,15 @@ public sealed class SystemXmlTests : ApiTest
         Assert.Equal("""<r k="1" xmlns="urn:r">1 &lt;<a xmlns:p="urn:p" xmlns=""><p:b /></a></r>""", text.ToString());
     }
 
+    [Fact]
+    public void A_reader_that_nests_too_deep_is_refused_at_its_line()
+    {
+        var engine = new XylemEngine { Limits = new() { DocumentDepth = 1 } };
+        var error = Assert.Throws<XylemException>(() => engine.LoadDocument(Reader("<a>\n<b/></a>")));
+
+        Assert.Equal(("XPDY0130", 2L), (error.Code.LocalName, error.Location.Line));
+    }
+
     private static XmlReader Reader(string xml) => XmlReader.Create(new StringReader(xml));
 
     private static XmlDocument Dom(string xml)

@@ -10,7 +10,7 @@ public class JsonInputTests
 {
     [Theory]
     [InlineData("{\n  \"é\": 1 2\n}", "test.json:2:10", "  \"é\": 1 2", "JSON does not allow \"2\" here")]
-    [InlineData("[1,]", "test.json:1:4", "[1,]", "JSON does not allow \"]\" here")]
+    [InlineData("[1,]", "test.json:1:4", "[1,]", "JSON does not allow \"]\" here; remove the comma before it")]
     [InlineData("{\"a\": [1,\n", "test.json:1:10", "{\"a\": [1,", "the JSON text ends too soon")]
     [InlineData("", "test.json:1:1", "", "the JSON text ends too soon")]
     public void An_error_has_its_place_and_cause(string json, string place, string excerpt, string message)

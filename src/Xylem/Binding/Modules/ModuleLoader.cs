@@ -87,6 +87,9 @@ internal sealed class ModuleLoader(CompileSettings settings)
     {
         if (!libraries.TryGetValue(identity, out var module))
         {
+            if (source.Text.Warning is { } warning)
+                settings.Warn?.Invoke(warning);
+
             var syntax = Parser.ParseModule(source.Text, settings.Parsing);
             module = new ModuleContext(syntax, settings, source.Uri ?? settings.BaseUri)
             {

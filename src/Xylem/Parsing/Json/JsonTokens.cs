@@ -91,7 +91,8 @@ internal ref struct JsonTokens
             return Error(ErrorCode.FOJS0001, "the JSON text ends too soon", text.TrimEnd(" \t\r\n"u8).Length);
 
         Rune.DecodeFromUtf8(text[offset..], out var found, out _);
-        return Error(ErrorCode.FOJS0001, $"JSON does not allow {Errors.Quote(found.ToString())} here", offset);
+        var cure = JsonMistakes.CureAt(text, offset);
+        return Error(ErrorCode.FOJS0001, $"JSON does not allow {Errors.Quote(found.ToString())} here{cure}", offset);
     }
 
     // A text is cut short if a reader that expects more of it finds no fault.

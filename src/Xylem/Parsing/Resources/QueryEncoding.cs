@@ -7,13 +7,23 @@ namespace Xylem.Parsing;
 /// <summary>Decodes the file of a query or a module.</summary>
 internal static class QueryEncoding
 {
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    public static SourceText Decode(ReadOnlySpan<byte> bytes, string? file)
     {
         var marked = Encodings.FromByteOrderMark(bytes);
         bytes = bytes[(marked?.Preamble.Length ?? 0)..];
         var encoding = marked ?? Encodings.FromZeros(bytes) ?? Declared(bytes)
-            ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encodings.Windows1252);
-        return encoding.GetString(bytes);
+            ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
+        return encoding is null ? Guess(bytes, file) : new SourceText(encoding.GetString(bytes), file);
+    }
+
+    private static SourceText Guess(ReadOnlySpan<byte> bytes, string? file)
+    {
+        var source = new SourceText(Encodings.Windows1252.GetString(bytes), file);
+        source.Warning = ErrorCode.FOUT1190.Error(
+            "the file is not UTF-8, so it is read as Windows-1252; "
+            + "name its encoding at its start, as in: xquery encoding \"windows-1252\";",
+            source.Locate(source.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F')));
+        return source;
     }
 
     // A declaration that can be read as ASCII is wrong if it names UTF-16, and one of UTF-8 is checked anyway.

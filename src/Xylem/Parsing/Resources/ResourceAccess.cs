@@ -65,7 +65,7 @@ internal sealed record ResourceAccess
     public SourceText ReadSource(string uri, ErrorCode failure)
     {
         using var stream = Open(uri, failure);
-        return new SourceText(QueryEncoding.Decode(ReadAll(stream, uri, failure)), XmlSource.NameOf(uri));
+        return QueryEncoding.Decode(ReadAll(stream, uri, failure), XmlSource.NameOf(uri));
     }
 
     /// <summary>Reads the rest of a stream that came from a URI.</summary>

@@ -13,6 +13,9 @@ internal sealed class Routine
 
     public int SlotCount { get; set; }
 
+    /// <summary>Where its body is written.</summary>
+    public SourcePosition Position { get; set; }
+
     public RoutineSource? Source { get; set; }
 
     /// <summary>Has the compiled body of a function, once there is one.</summary>
@@ -59,7 +62,7 @@ internal sealed class Routine
         for (var left = frame.Execution.Settings.TailCallLimit; result.Single.Reference is Routine next;)
         {
             if ((left -= Math.Max(result.Single.Bits, 1)) < 0)
-                throw ErrorCode.XPDY0130.Error("the recursion has made too many tail calls; it may be endless");
+                throw next.TooManyTailCalls(frame.Execution.Settings.TailCallLimit);
             if (result.Single.Bits != 0)
                 frame = frame with { Slots = frame.Execution.TailCallSlots };
 
@@ -69,6 +72,10 @@ internal sealed class Routine
 
         return result;
     }
+
+    private XylemException TooManyTailCalls(long limit) => ErrorCode.XPDY0130.Error(
+        FormattableString.Invariant($"the recursion has passed the limit of {limit} tail calls; it may be endless"),
+        Position);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Sequence Run(Frame frame) =>

@@ -21,6 +21,8 @@ internal static class ParameterNames
         "standalone", "suppress-indentation", "undeclare-prefixes", "use-character-maps", "version",
     ];
 
+    public static IEnumerable<string> All => Names;
+
     public static Parameter? Find(string name) =>
         Array.IndexOf(Names, name) is >= 0 and var index ? (Parameter)index : null;
 
