@@ -6,12 +6,17 @@ namespace Xylem.Tests.Cli;
 public sealed class AdviceTests : CommandTest
 {
     [Theory]
-    [InlineData("interpreter")]
-    [InlineData("compiler")]
-    public void Too_many_tail_calls_are_located_in_the_function(string backend) => Run(
-        "--backend", backend, "--max-tail-calls", "10",
-        "declare function local:f($n) {\n  local:f($n + 1)\n};\nlocal:f(0)")
-        .Fails("<query>:2:3: error XPDY0130: the recursion has passed the limit of 10 tail calls");
+    [InlineData("local:f(0)")]
+    [InlineData("<a>{local:f(0)}</a>")]
+    [InlineData("for-each(0, local:f#1)")]
+    [InlineData("(local:f#1, abs#1) ! .(0)")]
+    public void Too_many_tail_calls_are_located(string call)
+    {
+        var query = $"declare function local:f($n) {{ local:f($n + 1) }};\n{call}";
+        Assert.All(["interpreter", "compiler"], backend => Assert.Matches(
+            @"^<query>:\d:\d+: error XPDY0130: the recursion has passed the limit of 10 tail calls",
+            Run("--backend", backend, "--max-tail-calls", "10", query).Error));
+    }
 
     [Fact]
     public void Html_that_is_too_deep_is_located_in_its_file()

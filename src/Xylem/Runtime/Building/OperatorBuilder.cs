@@ -21,7 +21,6 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
     public void BuildBody(Plan body, bool makesTailCalls)
     {
         routine.Source = layout.Source;
-        routine.Position = body.Position;
         routine.Body = makesTailCalls ? Build(body, isTail: true) : BuildTiered(body);
         routine.SlotCount = layout.SlotCount;
         if (makesTailCalls)

@@ -11,6 +11,7 @@ internal class CallOperator(Routine callee, Operator[] arguments, bool mayReturn
 
     public override Sequence Evaluate(Frame frame)
     {
+        // Not through Call, which would add a frame to each level of a recursion.
         try
         {
             return Callee.Call(Enter(frame));
@@ -26,7 +27,7 @@ internal class CallOperator(Routine callee, Operator[] arguments, bool mayReturn
         if (mayReturnNodes)
             Callee.Push(Enter(frame), output);
         else
-            output.Append(Callee.Call(Enter(frame)), Position);
+            output.Append(Call(frame), Position);
     }
 
     /// <summary>Makes the tail call that the callee's compiled code has returned.</summary>
@@ -48,6 +49,18 @@ internal class CallOperator(Routine callee, Operator[] arguments, bool mayReturn
         for (var i = 0; i < Arguments.Length; i++)
             slots[i] = Arguments[i].Evaluate(frame);
         return new Frame(slots, frame.Execution);
+    }
+
+    private Sequence Call(Frame frame)
+    {
+        try
+        {
+            return Callee.Call(Enter(frame));
+        }
+        catch (XylemException error) when (error.Locate(Position))
+        {
+            throw;
+        }
     }
 }
 

@@ -13,9 +13,6 @@ internal sealed class Routine
 
     public int SlotCount { get; set; }
 
-    /// <summary>Where its body is written.</summary>
-    public SourcePosition Position { get; set; }
-
     public RoutineSource? Source { get; set; }
 
     /// <summary>Has the compiled body of a function, once there is one.</summary>
@@ -62,7 +59,7 @@ internal sealed class Routine
         for (var left = frame.Execution.Settings.TailCallLimit; result.Single.Reference is Routine next;)
         {
             if ((left -= Math.Max(result.Single.Bits, 1)) < 0)
-                throw next.TooManyTailCalls(frame.Execution.Settings.TailCallLimit);
+                throw TooManyTailCalls(frame.Execution.Settings.TailCallLimit);
             if (result.Single.Bits != 0)
                 frame = frame with { Slots = frame.Execution.TailCallSlots };
 
@@ -73,9 +70,8 @@ internal sealed class Routine
         return result;
     }
 
-    private XylemException TooManyTailCalls(long limit) => ErrorCode.XPDY0130.Error(
-        FormattableString.Invariant($"the recursion has passed the limit of {limit} tail calls; it may be endless"),
-        Position);
+    private static XylemException TooManyTailCalls(long limit) => ErrorCode.XPDY0130.Error(
+        FormattableString.Invariant($"the recursion has passed the limit of {limit} tail calls; it may be endless"));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Sequence Run(Frame frame) =>
