@@ -27,7 +27,7 @@ internal static class Flags
             (o, a) => o.Context.AddRange(a.Pairs(ContextComponents.AllNames))),
 
         // Input.
-        new("--input-format", null, "FORMAT", "Read the input as xml, json, html, csv, tsv or text", SetFormat),
+        new("--input-format", null, "FORMAT", "Read the input as xml, json, jsonl, html, csv, tsv or text", SetFormat),
         new("--input-encoding", null, "NAME", "Decode the input from this encoding, such as shift_jis", SetEncoding),
         new("--csv-delimiter", null, "CHARACTER", "Part the fields of CSV at this character, or at tab", SetDelimiter),
         new("--dtdAwareness", "-dtd", null, "Load external DTDs and entities, and validate if a DTD declares elements",
@@ -40,6 +40,12 @@ internal static class Flags
             (o, a) => o.Catalogs.Add(a.Path())),
         new("--stream", null, "auto|require|off", "Read only what the query needs, record by record if it can (auto)",
             SetStreaming),
+        new("--xmlStream", "-str", null, "Read XML input as a sequence of elements, not as one document",
+            (o, _) => o.ReadsSequences = true),
+        new("--continuousMode", "-cm", null, "Allow the ** type, and refuse what cannot finish on an endless input",
+            (o, _) => o.IsContinuous = true),
+        new("--follow", null, null, "Wait at the end of the input file for more; implies -cm and -str",
+            (o, _) => (o.Follows, o.IsContinuous, o.ReadsSequences) = (true, true, true)),
 
         // Output.
         new("--outputFile", "-o", "FILE", "Write the result to a file, which is replaced only after success",
@@ -92,8 +98,6 @@ internal static class Flags
         NotSupported("--backupUpdates", "-b", "updates"),
         NotSupported("--noBackupUpdates", null, "updates"),
         NotSupported("--scriptingMode", "-sm", "scripting"),
-        NotSupported("--continuousMode", "-cm", "streams"),
-        NotSupported("--xmlStream", "-str", "streams"),
     ];
 
     public static Flag? Find(string name)
@@ -127,7 +131,8 @@ internal static class Flags
     private static void SetFormat(Options options, ArgumentReader arguments)
     {
         var name = arguments.Value();
-        options.Format = InputFormats.Named(name) ?? throw arguments.Wrong(name, "xml, json, html, csv, tsv or text");
+        options.Format = InputFormats.Named(name)
+            ?? throw arguments.Wrong(name, "xml, json, jsonl, html, csv, tsv or text");
     }
 
     private static void SetEncoding(Options options, ArgumentReader arguments)

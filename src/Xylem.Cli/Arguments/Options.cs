@@ -45,6 +45,13 @@ internal sealed class Options
 
     public StreamingMode Streaming { get; set; }
 
+    public bool IsContinuous { get; set; }
+
+    /// <summary>True for -str.</summary>
+    public bool ReadsSequences { get; set; }
+
+    public bool Follows { get; set; }
+
     public bool AllowsNetwork { get; set; }
 
     public bool IsSandboxed { get; set; }

@@ -1,6 +1,6 @@
 namespace Xylem.Cli.Input;
 
-internal enum InputFormat { Xml, Json, Html, Csv, Tsv, Text }
+internal enum InputFormat { Xml, Json, JsonLines, Html, Csv, Tsv, Text }
 
 internal static class InputFormats
 {
@@ -14,6 +14,7 @@ internal static class InputFormats
             {
                 "xml" => InputFormat.Xml,
                 "json" => InputFormat.Json,
+                "jsonl" or "ndjson" => InputFormat.JsonLines,
                 "html" or "htm" => InputFormat.Html,
                 "csv" => InputFormat.Csv,
                 "tsv" or "tab" => InputFormat.Tsv,

@@ -12,6 +12,8 @@ internal sealed class InputLoader(Options options, Setup setup, Stream standardI
 {
     private const int SniffedBytes = 64;
 
+    public Stream StandardInput => standardInput;
+
     /// <summary>Gives the value of a source, as near to a declared type as it can.</summary>
     /// <param name="source">What to read.</param>
     /// <param name="type">The type that the query declares.</param>
@@ -49,7 +51,7 @@ internal sealed class InputLoader(Options options, Setup setup, Stream standardI
     }
 
     // An error names the file as the user did, and a try/catch in the query cannot hide it.
-    private static bool Label(XylemException error, InputSource source)
+    public static bool Label(XylemException error, InputSource source)
     {
         error.IsUncatchable = true;
         if (error.Location is { } place && (place.File is null || place.File == XmlSource.NameOf(source.Uri)))

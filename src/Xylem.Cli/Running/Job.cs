@@ -50,7 +50,8 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         var setup = new Setup(options, reporter, cancellation);
         var plan = QueryLoader.Load(options, setup, terminal.Input);
         var runnable = options.PrintsStores ? StoreReport.AddTo(plan) : plan;
-        var strategy = StreamingChoice.For(runnable, options);
+        var streams = new SequenceInputs(runnable, options, setup);
+        var strategy = streams.Strategy ?? StreamingChoice.For(runnable, options);
         var profiler = options.Profiles ? new Profiler(runnable) : null;
         var executable = profiler?.Executable ?? QueryCompiler.Link(strategy.Plan, setup.Compiling);
         timings.Compile = Stopwatch.GetElapsedTime(start);
@@ -60,7 +61,7 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         if (options.Explains)
             WritePlan(plan, options.OutputFile, strategy);
         else if (!options.CompilesOnly)
-            Execute(executable, strategy, setup);
+            Execute(executable, strategy, setup, streams);
         if (profiler is not null)
             reporter.Print(ProfileReport.Of(profiler));
     }
@@ -76,12 +77,12 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         planFile?.Commit();
     }
 
-    private void Execute(Executable executable, Strategy strategy, Setup setup)
+    private void Execute(Executable executable, Strategy strategy, Setup setup, SequenceInputs streams)
     {
         var loader = new InputLoader(options, setup, terminal.Input, reporter);
         var inputs = ExpandInputs();
         file?.Open();
-        RunAll(new PreparedQuery(executable, strategy, options, setup, loader, reporter), inputs);
+        RunAll(new PreparedQuery(executable, strategy, options, setup, loader, reporter) { Streams = streams }, inputs);
         cancellation.ThrowIfCancellationRequested();
         if (reporter.Status == ExitStatus.Success)
             file?.Commit();

@@ -21,6 +21,8 @@ internal sealed class PreparedQuery(
 
     public Strategy Strategy => strategy;
 
+    public required SequenceInputs Streams { get; init; }
+
     public Options Options => options;
 
     public Setup Setup => setup;

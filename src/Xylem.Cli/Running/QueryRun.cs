@@ -39,7 +39,7 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
     {
         try
         {
-            if (!isOnDemand)
+            if (!isOnDemand && !query.Streams.TakesMainInput)
                 ContextItem();
             Repeat(output, isFirst ? query.Serialization : Continue(output));
         }
@@ -78,7 +78,8 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
             Functions = stores is null ? null : stores.Function,
         };
         var result = new ResultWatcher(Serializer.CreateForDisplay(output, parameters));
-        BestTime = Execute(settings with { Trace = query.Reporter.Trace }, result);
+        using var streams = query.Streams.Open(input, query.Loader, result.Serializer.Flush);
+        BestTime = Execute(settings with { Trace = query.Reporter.Trace, Streams = streams }, result);
         if (result.IsBlank && documents.Exists(NamespaceHint.MayApplyTo))
             Hint = query.Hint.For(documents);
         Stores = stores?.Write(documents) ?? [];

@@ -71,6 +71,8 @@ internal sealed class Setup
         {
             Access = access,
             Schemas = schemas,
+            Parsing = (options.Compiling.Parsing ?? new()) with { IsContinuous = options.IsContinuous },
+            IsContextAStream = SequenceInputs.IsContextAStream(options),
             BaseUri = options.Query!.Uri ?? Uris.FromPath(""),
         };
         if (options.Context.Count > 0)

@@ -3,6 +3,7 @@ using Xylem.Emit;
 using Xylem.Optimizer;
 using Xylem.Plans;
 using Xylem.Runtime;
+using Xylem.Streaming;
 
 namespace Xylem;
 
@@ -23,5 +24,5 @@ internal static class QueryCompiler
 
     /// <summary>Makes a finished plan ready to run, on the back end that the settings ask for.</summary>
     public static Executable Link(QueryPlan plan, CompileSettings settings) =>
-        new(plan, tiering: IlCompiler.TieringFor(settings.Backend));
+        new(Pipelines.ForEndless(plan), tiering: IlCompiler.TieringFor(settings.Backend)) { Plan = plan };
 }

@@ -53,6 +53,9 @@ internal sealed record CompileSettings
 
     public LanguageFeatures Features { get; init; } = LanguageFeatures.All;
 
+    /// <summary>Makes the initial <c>.</c> stand for all the items of a stream, and not for one item.</summary>
+    public bool IsContextAStream { get; init; }
+
     public ParserOptions? Parsing { get; init; }
 
     /// <summary>Takes the error of an expression, so that binding goes on to the next. The plan is then void.</summary>

@@ -20,7 +20,7 @@ internal sealed class TypeBinder(
         OccurrenceSyntax.Zero => SequenceType.Empty,
         OccurrenceSyntax.ExactlyOne => Bind(syntax.ItemType).One,
         OccurrenceSyntax.ZeroOrOne => Bind(syntax.ItemType).ZeroOrOne,
-        OccurrenceSyntax.ZeroOrMore => Bind(syntax.ItemType).ZeroOrMore,
+        OccurrenceSyntax.ZeroOrMore or OccurrenceSyntax.Endless => Bind(syntax.ItemType).ZeroOrMore,
         _ => new SequenceType(Bind(syntax.ItemType), Occurrence.OneOrMore),
     };
 

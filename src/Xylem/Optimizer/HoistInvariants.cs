@@ -46,7 +46,8 @@ internal sealed class HoistInvariants(FactFinder facts) : PlanMapper
             InLoop(() => loop with { Input = input, Focus = Map(loop.Focus), Body = Map(loop.Body) }),
         Filter filter when Map(filter.Input) is var input =>
             InLoop(() => filter with { Input = input, Focus = Map(filter.Focus), Predicate = Map(filter.Predicate) }),
-        Window => InLoop(() => (Plan)MapChildren(node)),
+        Window window when Map(window.Input) is var input =>
+            InLoop(() => (Window)MapChildren(window with { Input = Constant.Empty }) with { Input = input }),
 
         // Capturing a hoisted variable would compute it, so nothing leaves an inline function but for a global.
         FunctionDeclaration or InlineFunction => At(null, inFunction: true, () => MapChildren(node)),

@@ -118,7 +118,7 @@ internal sealed class XmlParser
             throw input.Error(position, Mistakes.Unfinished(input.From(position)));
         if (tags.Depth > 0)
             throw tags.UnclosedError();
-        if (!prolog.HasRoot && !isFragment)
+        if (!prolog.HasRoot && !isFragment && !input.Source.IsSequence)
             throw input.Error(position, Mistakes.NoRoot(isEmpty: input.Dropped + position == 0));
     }
 }

@@ -48,6 +48,9 @@ internal sealed record FunctionDeclaration(DeclaredFunction Function, ImmutableA
 /// <param name="Default">The value if the host gives none.</param>
 internal sealed record ExternalValue(QName? Name, SequenceType DeclaredType, Plan Default) : Plan
 {
+    /// <summary>True for a <c>**</c> sequence, which can be read once and may never end.</summary>
+    public bool IsEndless { get; init; }
+
     protected override SequenceType Infer() => SequenceType.Any;
 }
 

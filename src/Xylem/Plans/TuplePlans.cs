@@ -42,7 +42,27 @@ internal sealed record Window(
     Plan Input, bool IsSliding, WindowCondition Start, WindowCondition? End, bool OnlyEnd, Variable Variable, Plan Body)
     : Plan
 {
+    public WindowForm Form { get; init; }
+
+    /// <summary>True for <c>newstart</c>: the end condition is that the next item meets the start condition.</summary>
+    public bool EndsAtNewStart { get; init; }
+
     protected override SequenceType Infer() => Body.Type.ItemType.ZeroOrMore;
+}
+
+internal enum WindowForm
+{
+    /// <summary>The windows of XQuery 3.1, in the order of their starts.</summary>
+    Standard,
+
+    /// <summary>Those of <c>forseq</c>, in the order of their ends.</summary>
+    ByEnd,
+
+    /// <summary>A window stays open, and is given at each item that meets the end condition.</summary>
+    Landmark,
+
+    /// <summary>Every non-empty subsequence, whatever the conditions.</summary>
+    Subsequences,
 }
 
 internal sealed record WindowCondition(

@@ -18,7 +18,8 @@ internal sealed class Executable
         tiering?.FinishPreparing();
     }
 
-    public QueryPlan Plan { get; }
+    /// <summary>The plan as it is saved, of which the one that runs may be a rewriting.</summary>
+    public QueryPlan Plan { get; init; }
 
     /// <summary>Evaluates an expression that needs no variables, functions or host.</summary>
     public static Sequence Evaluate(Plan closed) =>

@@ -6,6 +6,13 @@ namespace Xylem.Runtime;
 /// <summary>A function that the host implements. Its arguments have been converted to its signature.</summary>
 internal delegate Sequence HostFunction(ReadOnlySpan<Sequence> arguments);
 
+/// <summary>The external values whose items arrive one by one. Disposing closes those that were opened.</summary>
+internal interface IHostStreams : IDisposable
+{
+    /// <summary>The items of a variable, or for a null name of the context; null if it is no stream.</summary>
+    ItemIterator? Open(QName? name, SequenceType declaredType);
+}
+
 /// <summary>
 /// All that a host gives one execution. A resolver that returns null leaves the matter to the engine.
 /// </summary>
@@ -17,6 +24,9 @@ internal sealed record ExecutionSettings
     /// Gives an external variable, or for a null name the context item, on first use, by its declared type.
     /// </summary>
     public Func<QName?, SequenceType, Sequence?>? Variables { get; init; }
+
+    /// <summary>Asked before <see cref="Variables"/>. The host disposes of it.</summary>
+    public IHostStreams? Streams { get; init; }
 
     /// <summary>Gives the implementation of an external function, by name and arity.</summary>
     public Func<QName, int, HostFunction?>? Functions { get; init; }

@@ -21,6 +21,8 @@ internal sealed class StreamingPlanner(QueryPlan query, bool copiesResults)
 
     private Strategy Choose(List<Plan> sources)
     {
+        if (Pipelines.HasStreams(query))
+            return new Strategy(query);
         if (sources.Count == 0 && !PlanChildren.Contains(query, IsCollection))
             return new Strategy(query);
 

@@ -6,4 +6,7 @@ internal sealed record ParserOptions
 
     /// <summary>How many levels deep a query may be nested. A deeper one raises XPDY0130.</summary>
     public int NestingLimit { get; init; } = DefaultNestingLimit;
+
+    /// <summary>Makes <c>**</c> an occurrence indicator.</summary>
+    public bool IsContinuous { get; init; }
 }

@@ -76,11 +76,16 @@ public sealed class DynamicContext
     /// may have a prefix from the static context or from the variable's declaration. A query ignores the variables
     /// that it does not have.
     /// </summary>
-    public void Bind(string name, object? value)
+    public void Bind(string name, object? value) => Add(new BoundVariable(HostNames.Check(name), XdmValues.Of(value)));
+
+    /// <summary>
+    /// Gives an external variable a stream, which each execution enumerates once. A variable declared with <c>**</c>
+    /// takes the values as the query needs them; any other takes them all at its first use.
+    /// </summary>
+    public void BindStream<T>(string name, IAsyncEnumerable<T> values)
     {
-        var binding = new BoundVariable(HostNames.Check(name), XdmValues.Of(value));
-        var others = State.Variables.RemoveAll(bound => bound.Name == binding.Name);
-        State = State with { Variables = others.Add(binding) };
+        ArgumentNullException.ThrowIfNull(values);
+        Add(new BoundVariable(HostNames.Check(name), default, stop => new AsyncInput<T>(values, stop)));
     }
 
     /// <summary>Implements a function that is declared external, or replaces the static context's delegate.</summary>
@@ -122,6 +127,11 @@ public sealed class DynamicContext
 
     private static bool IsTimeZone(TimeSpan offset) =>
         offset.Ticks % TimeSpan.TicksPerMinute == 0 && Math.Abs(offset.TotalMinutes) <= Moment.LargestTimezone;
+
+    private void Add(BoundVariable binding) => State = State with
+    {
+        Variables = State.Variables.RemoveAll(bound => bound.Name == binding.Name).Add(binding),
+    };
 
     private void Add(Collation collation) => State = State with
     {

@@ -29,6 +29,6 @@ internal sealed record DynamicState
     public CancellationToken Cancellation { get; init; }
 }
 
-internal sealed record BoundVariable(string Name, Sequence Value);
+internal sealed record BoundVariable(string Name, Sequence Value, Func<CancellationToken, ItemIterator>? Stream = null);
 
 internal sealed record BoundFunction(string Name, FunctionItem Function);

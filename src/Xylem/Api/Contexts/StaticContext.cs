@@ -35,6 +35,7 @@ public sealed class StaticContext
         IntegerMode = parent.IntegerMode;
         XPath10Compatibility = parent.XPath10Compatibility;
         Features = parent.Features;
+        ContinuousMode = parent.ContinuousMode;
         Optimize = parent.Optimize;
         Backend = parent.Backend;
         ModuleResolver = parent.ModuleResolver;
@@ -93,6 +94,9 @@ public sealed class StaticContext
 
     /// <summary>The optional features that are on. The default is all of them.</summary>
     public LanguageFeatures Features { get; set; } = LanguageFeatures.All;
+
+    /// <summary>Whether <c>**</c> is an occurrence indicator, for a variable whose items may never end.</summary>
+    public bool ContinuousMode { get; set; }
 
     /// <summary>What runs the query. The default starts in the interpreter, and compiles what proves hot.</summary>
     public Backend Backend { get; set; }

@@ -42,6 +42,7 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
             : program.Settings with
             {
                 Variables = Variable,
+                Streams = BoundStreams.Of(program, state, cancellation),
                 Functions = Function,
                 Collations = state.Collations.IsEmpty ? program.Settings.Collations : FindCollation,
                 Documents = state.Documents is null ? null : Document,

@@ -19,9 +19,10 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         try
         {
             Cancellation.ThrowIfCancellationRequested();
-            return execution?.Start(copiesResults: false, Cancellation) is var (executable, settings)
-                ? executable.Evaluate(settings)
-                : value;
+            if (execution?.Start(copiesResults: false, Cancellation) is not var (executable, settings))
+                return value;
+            using (settings.Streams)
+                return executable.Evaluate(settings);
         }
         catch (XylemException error) when (execution is { ReportsErrors: true })
         {
@@ -44,7 +45,11 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         {
             Cancellation.ThrowIfCancellationRequested();
             if (execution?.Start(copiesResults: true, Cancellation) is var (executable, settings))
-                executable.Push(settings, sink);
+            {
+                using (settings.Streams)
+                    executable.Push(settings, sink);
+            }
+
             foreach (var item in value)
                 sink.Append(item);
         }
@@ -61,9 +66,12 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         serializer.Complete();
     }
 
-    private sealed class Results(HostExecution execution, CancellationToken cancellation) : ItemIterator
+    private sealed class Results(HostExecution execution, CancellationToken cancellation) : ItemIterator, IDisposable
     {
         private ItemIterator? items;
+        private IDisposable? streams;
+
+        public void Dispose() => streams?.Dispose();
 
         public override Item Next()
         {
@@ -72,7 +80,7 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
                 if (items is null)
                 {
                     var (executable, settings) = execution.Start(copiesResults: false, cancellation);
-                    items = executable.Iterate(settings);
+                    (items, streams) = (executable.Iterate(settings), settings.Streams);
                 }
 
                 return items.Next();

@@ -102,12 +102,20 @@ public sealed class XdmSequence : IEnumerable<XdmItem>
     /// <inheritdoc/>
     public IEnumerator<XdmItem> GetEnumerator() => new Enumerator(source.Iterate(source.Cancellation));
 
+    /// <summary>
+    /// Gives the items as they come to exist, and computes each only when it is asked for. Each enumeration runs the
+    /// program on a thread of its own, so one that waits for a stream holds no thread of the pool.
+    /// </summary>
+    public IAsyncEnumerable<XdmItem> ReadAllAsync(CancellationToken cancellationToken = default) =>
+        AsyncResults.Read(source, cancellationToken);
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal Sequence Evaluate() => source.Evaluate();
 
     private sealed class Enumerator(ItemIterator items) : IEnumerator<XdmItem>
     {
+        private readonly ItemIterator all = items;
         private ItemIterator rest = items;
 
         public XdmItem Current { get; private set; } = null!;
@@ -129,6 +137,10 @@ public sealed class XdmSequence : IEnumerable<XdmItem>
 
         public void Reset() => throw new NotSupportedException();
 
-        public void Dispose() => rest = ItemIterator.Empty;
+        public void Dispose()
+        {
+            rest = ItemIterator.Empty;
+            (all as IDisposable)?.Dispose();
+        }
     }
 }

@@ -143,6 +143,8 @@ internal sealed class FlworBinder(ExpressionBinder binder, Scope outer)
         stream.Add(body => new Window(input, clause.IsSliding, start, end, clause.OnlyEnd, window, body)
         {
             Position = clause.Position,
+            Form = (WindowForm)clause.Form,
+            EndsAtNewStart = clause.EndsAtNewStart,
         });
         stream.Declare(window);
         if (clause.Variable.Type is not null)
@@ -155,7 +157,8 @@ internal sealed class FlworBinder(ExpressionBinder binder, Scope outer)
         var position = Declare(syntax.Positional, SequenceType.Integer);
         var previous = Declare(syntax.Previous, itemType.ZeroOrOne);
         var next = Declare(syntax.Next, itemType.ZeroOrOne);
-        return new WindowCondition(current, position, previous, next, binder.Bind(syntax.Condition, Scope));
+        var when = syntax.Condition is null ? Constant.Of(true) : binder.Bind(syntax.Condition, Scope);
+        return new WindowCondition(current, position, previous, next, when);
     }
 
     private void RequireDistinctNames(WindowClauseSyntax clause)

@@ -8,7 +8,10 @@ namespace Xylem.Binding;
 internal sealed class PathBinder(ExpressionBinder binder)
 {
     public static DocumentRoot BindRoot(RootSyntax syntax, Scope scope) =>
-        new(ContextNode(scope, "the context item of \"/\"", syntax.Position));
+        scope.Focus.Item(syntax.Position).Type.IsAtMostOne
+            ? new(ContextNode(scope, "the context item of \"/\"", syntax.Position))
+            : throw ErrorCode.XPDY0050.Error(
+                "a stream has no document node for \"/\" to start from; \".\" stands for its items", syntax.Position);
 
     public InDocumentOrder BindPath(PathSyntax syntax, Scope scope)
     {
@@ -34,6 +37,10 @@ internal sealed class PathBinder(ExpressionBinder binder)
 
     public Plan BindStep(AxisStepSyntax syntax, Scope scope)
     {
+        // Where the context is a stream, the step is taken from each of its items.
+        if (scope.Focus.Item(syntax.Position) is { Type.IsAtMostOne: false } items)
+            return BindMapping(items, syntax, scope);
+
         var axis = AxisOf(syntax.Axis);
         var test = binder.Types(scope).BindNodeTest(syntax.Test, axis.PrincipalKind);
         var origin = ContextNode(scope, "the context item of a step", syntax.Position);

@@ -34,7 +34,8 @@ internal sealed class ProgramBinder
                 contextItemTypes.Add(module.Types().Bind(type));
         }
 
-        contextItem = new GlobalVariable(null, NarrowestContextItemType().One);
+        contextItem = new GlobalVariable(
+            null, new(NarrowestContextItemType(), settings.IsContextAStream ? Occurrence.ZeroOrMore : Occurrence.One));
     }
 
     public Scope TopScope(ModuleContext module) => new(module.Prefixes, new InitialFocus(contextItem));
@@ -76,7 +77,7 @@ internal sealed class ProgramBinder
         if (syntax is not { IsExternal: false })
             value = new ExternalValue(null, contextItem.Type, value) { Position = syntax?.Position ?? default };
         foreach (var type in contextItemTypes)
-            value = Check.Of(value, type.One, "the context item", wrongExternalValue);
+            value = Check.Of(value, contextItem.Type with { ItemType = type }, "the context item", wrongExternalValue);
         return new GlobalDeclaration(contextItem, value);
     }
 
@@ -100,7 +101,8 @@ internal sealed class ProgramBinder
         defaultValue ??= new Fail(ErrorCode.XPDY0002, $"no value is given for ${variable.Name}") { Position = at };
         var hostType = host.FindVariable(variable.Name)?.DeclaredType;
         var type = variable.Syntax?.Variable.Type is null ? hostType ?? variable.DeclaredType : variable.DeclaredType;
-        var value = new ExternalValue(variable.Name, type, defaultValue) { Position = at };
+        var isEndless = variable.Syntax?.Variable.Type?.Occurrence == OccurrenceSyntax.Endless;
+        var value = new ExternalValue(variable.Name, type, defaultValue) { Position = at, IsEndless = isEndless };
         return Check.Of(value, variable.DeclaredType, Role(variable), wrongExternalValue);
     }
 

@@ -41,7 +41,7 @@ internal static class ModuleFunctions
 
     private static Sequence Run(Executable module, Execution caller, MapItem variables, Sequence contextItem)
     {
-        return module.Evaluate(caller.Settings with { Variables = Supply });
+        return module.Evaluate(caller.Settings with { Variables = Supply, Streams = null });
 
         Sequence? Supply(QName? name, SequenceType declared)
         {

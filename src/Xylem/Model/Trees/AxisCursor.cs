@@ -77,7 +77,7 @@ internal struct AxisCursor
             case Axis.Descendant or Axis.DescendantOrSelf:
                 return (Walk.Forward, index + 1, tree.EndOf(index));
             case Axis.Following:
-                return (Walk.Forward, tree.EndOf(index), tree.Nodes.Count);
+                return (Walk.Forward, tree.EndOf(index), tree.EndOf(tree.RootOf(index)));
         }
 
         var parent = tree.ParentOf(index);
@@ -106,7 +106,7 @@ internal struct AxisCursor
         {
             Axis.Parent => (tree, Walk.Parent, owner, 0),
             Axis.Ancestor or Axis.AncestorOrSelf => (tree, Walk.Ancestors, owner, 0),
-            Axis.Following => (tree, Walk.Forward, owner + 1, tree.Nodes.Count),
+            Axis.Following => (tree, Walk.Forward, owner + 1, tree.EndOf(tree.RootOf(owner))),
             Axis.Preceding => (tree, Walk.Backward, owner - 1, tree.ParentOf(owner)),
             _ => (tree, Walk.None, 0, 0),
         };
@@ -179,6 +179,10 @@ internal struct AxisCursor
             default:
                 for (; index >= 0 && index == limit; index--)
                     limit = tree.ParentOf(limit);
+
+                // What lies before the last ancestor belongs to another root.
+                if (limit < 0)
+                    return -1;
                 break;
         }
 

@@ -15,7 +15,7 @@ internal readonly record struct Node(Tree Tree, int Index)
 
     public Node? Parent => Tree.ParentOf(Index) is >= 0 and var parent ? new Node(Tree, parent) : Tree.Owner;
 
-    public Node Root => (Tree.Owner?.Tree ?? Tree).Root;
+    public Node Root => Tree.Owner?.Root ?? new(Tree, Tree.RootOf(Index));
 
     public IEnumerable<Node> Children => Along(Axis.Child);
 

@@ -46,8 +46,11 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     public Slice? Slice { get; set; }
 
     /// <summary>Null for a tree that is too small or too short-lived to repay an index.</summary>
-    public TreeIndexes? Indexes =>
-        field ??= Nodes.Count > TreeIndexes.FewestNodes && Slice is null && Owner is null ? new(this) : null;
+    public TreeIndexes? Indexes => field ??=
+        Nodes.Count > TreeIndexes.FewestNodes && Slice is null && Owner is null && !IsForest ? new(this) : null;
+
+    /// <summary>True if it holds several items of a stream, one after another, each without a parent.</summary>
+    public bool IsForest { get; set; }
 
     public NodeTextTag TextTag => field ??= new NodeTextTag(this);
 
@@ -58,6 +61,15 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
 
     /// <summary>The index of the parent, or -1.</summary>
     public int ParentOf(int index) => Nodes.Record(index).Parent;
+
+    public int RootOf(int index)
+    {
+        if (!IsForest)
+            return 0;
+        while (ParentOf(index) is >= 0 and var parent)
+            index = parent;
+        return index;
+    }
 
     /// <summary>The index of the first node after this one's subtree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

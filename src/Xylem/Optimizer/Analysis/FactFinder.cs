@@ -87,7 +87,8 @@ internal sealed class FactFinder
         {
             For loop => !ReferenceEquals(child, loop.Input),
             Filter filter => !ReferenceEquals(child, filter.Input),
-            Window or IndexedFilter or InlineFunction or TryCatch => true,
+            Window window => !ReferenceEquals(child, window.Input),
+            IndexedFilter or InlineFunction or TryCatch => true,
             _ => false,
         };
     }

@@ -15,6 +15,7 @@ internal sealed class InputWindow(XmlSource source, ErrorCode failure)
     private const int SmallestCapacity = 1 << 10;
     private const int UsualCapacity = 1 << 16;
     private const int LargestCapacity = 1 << 30;
+    private const int HugeToken = 1 << 22;
     private const int ExcerptReach = 200;
 
     private readonly byte[] undecided = new byte[3];
@@ -58,8 +59,9 @@ internal sealed class InputWindow(XmlSource source, ErrorCode failure)
             Grow(offset);
 
         // A long token is scanned again only when it has doubled, which keeps the time linear.
+        // In a sequence, more may not come for hours, so only a huge token waits for it.
         var pending = End - offset;
-        Append(pending < SmallestCapacity ? 1 : pending);
+        Append(pending < (source.IsSequence ? HugeToken : SmallestCapacity) ? 1 : pending);
         return offset;
     }
 

@@ -21,6 +21,9 @@ internal sealed record XmlSource(Stream Utf8, string? BaseUri)
     /// <summary>True for an external parsed entity, which may have text and any number of elements.</summary>
     public bool IsFragment { get; init; }
 
+    /// <summary>True for any number of elements with no text between them, which may come slowly.</summary>
+    public bool IsSequence { get; init; }
+
     public string? File => IsString ? null : NameOf(BaseUri);
 
     public SourceLocation? WholeFile => File is { } file ? new SourceLocation(file, 0, 0) : null;

@@ -54,7 +54,7 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
 
     public void StartRoot(int at)
     {
-        if (HasRoot && !input.Source.IsFragment)
+        if (HasRoot && input.Source is { IsFragment: false, IsSequence: false })
             throw input.Error(at, "a document has only one root element; put one element around them all");
         if (options.ValidatesDtd)
             throw input.Error(at, "the document has no DOCTYPE to be validated against");

@@ -76,5 +76,6 @@ internal sealed class FrameLayout
             : new SlotOperator(slot);
     }
 
-    private int SlotIfRead(Variable? variable) => IsRead(variable) ? slots[variable!] : -1;
+    /// <summary>The slot of a variable whose scope has been built, or -1 if nothing reads it.</summary>
+    public int SlotIfRead(Variable? variable) => IsRead(variable) ? slots[variable!] : -1;
 }

@@ -229,20 +229,23 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
             Build(join.Dependencies));
     }
 
-    private WindowOperator Create(Window window) => new(
-        window,
-        Build(window.Input),
-        Create(window.Start),
-        window.End is null ? null : Create(window.End),
-        layout.Declare(window.Variable),
-        Build(window.Body));
+    private WindowOperator Create(Window window)
+    {
+        var (input, start) = (Build(window.Input), Create(window.Start));
+        var end = window.End is null ? null : Create(window.End);
+        var (slot, body) = (layout.Declare(window.Variable), BuildTiered(window.Body));
+        return new(window, input, new(window.Start, start, layout), end is null ? null : new(window.End!, end, layout),
+            slot, body);
+    }
 
-    private WindowBoundary Create(WindowCondition condition) => new(
-        layout.Declare(condition.Current),
-        layout.Declare(condition.Position),
-        layout.Declare(condition.Previous),
-        layout.Declare(condition.Next),
-        Build(condition.When));
+    private Operator Create(WindowCondition condition)
+    {
+        layout.Declare(condition.Current);
+        layout.Declare(condition.Position);
+        layout.Declare(condition.Previous);
+        layout.Declare(condition.Next);
+        return BuildTiered(condition.When);
+    }
 
     private Handler Create(CatchClause clause) =>
         new(clause.Codes, [.. clause.Details.Select(layout.Declare)], Build(clause.Body));

@@ -56,5 +56,11 @@ internal sealed class GlobalOperator(GlobalVariable variable, int index, Routine
 internal sealed class ExternalValueOperator(QName? name, SequenceType declaredType, Operator fallback) : Operator
 {
     public override Sequence Evaluate(Frame frame) =>
+        frame.Execution.Settings.Streams?.Open(name, declaredType)?.Rest() ?? Whole(frame);
+
+    public override ItemIterator Iterate(Frame frame) =>
+        frame.Execution.Settings.Streams?.Open(name, declaredType) ?? Whole(frame).Iterate();
+
+    private Sequence Whole(Frame frame) =>
         frame.Execution.Settings.Variables?.Invoke(name, declaredType) ?? fallback.Evaluate(frame);
 }

@@ -56,7 +56,9 @@ internal sealed class ExpressionParser(Grammar grammar) : GrammarPart(grammar)
     private Func<Grammar, ExpressionSyntax>? FindKeywordExpression() => Scanner.Word switch
     {
         "for" or "let" when Scanner.WordIsBefore("$") => static g => g.Flwor.ParseFlwor(),
-        "for" when Scanner.PeekSecondWord() is "tumbling" or "sliding" => static g => g.Flwor.ParseFlwor(),
+        "for" when Scanner.PeekSecondWord() is "tumbling" or "sliding" or "landmark" =>
+            static g => g.Flwor.ParseFlwor(),
+        "forseq" when Scanner.WordIsBefore("$") => static g => g.Flwor.ParseFlwor(),
         "some" or "every" when Scanner.WordIsBefore("$") => static g => g.Conditionals.ParseQuantified(),
         "if" when Scanner.WordIsBefore("(") => static g => g.Conditionals.ParseIf(),
         "switch" when Scanner.WordIsBefore("(") => static g => g.Conditionals.ParseSwitch(),

@@ -30,11 +30,13 @@ internal sealed class FlworParser(Grammar grammar) : GrammarPart(grammar)
         var start = Scanner.Position;
         if (Scanner.TakeKeyword("for"))
         {
-            if (Scanner.Word is "tumbling" or "sliding")
+            if (Scanner.Word is "tumbling" or "sliding" or "landmark")
                 clauses.Add(ParseWindow(start));
             else
                 clauses.AddRange(ParseSeparated(",", ParseForBinding));
         }
+        else if (Scanner.Word == "forseq")
+            clauses.AddRange(new ForseqParser(Grammar).ParseClauses());
         else if (Scanner.TakeKeyword("let"))
             clauses.AddRange(ParseSeparated(",", ParseLetBinding));
         else if (Scanner.TakeKeyword("where"))
@@ -71,14 +73,18 @@ internal sealed class FlworParser(Grammar grammar) : GrammarPart(grammar)
     private WindowClauseSyntax ParseWindow(SourcePosition start)
     {
         RequireXQuery("a window clause");
-        var isSliding = Scanner.ExpectEither("sliding", "tumbling");
+        var isLandmark = Scanner.TakeKeyword("landmark");
+        var isSliding = isLandmark || Scanner.ExpectEither("sliding", "tumbling");
         Scanner.ExpectKeyword("window");
         var variable = ParseVariable();
         var input = ParseSingleAfter("in");
         var startCondition = ParseWindowCondition("start");
         var onlyEnd = Scanner.TakeKeyword("only");
         var endCondition = isSliding || onlyEnd || Scanner.Word == "end" ? ParseWindowCondition("end") : null;
-        return new WindowClauseSyntax(isSliding, variable, input, startCondition, endCondition, onlyEnd, start);
+        return new WindowClauseSyntax(isSliding, variable, input, startCondition, endCondition, onlyEnd, start)
+        {
+            Form = isLandmark ? WindowFormSyntax.Landmark : WindowFormSyntax.Standard,
+        };
     }
 
     private WindowConditionSyntax ParseWindowCondition(string keyword)

@@ -14,6 +14,8 @@ internal sealed class Grammar(SourceText source, Dialect dialect, ParserOptions?
 {
     private readonly int nestingLimit = options?.NestingLimit ?? ParserOptions.DefaultNestingLimit;
 
+    public bool IsContinuous { get; } = options?.IsContinuous ?? false;
+
     public Scanner Scanner { get; } = new(source);
 
     public Dialect Dialect => dialect;

@@ -4,7 +4,13 @@ namespace Xylem.Syntax;
 internal sealed class TypeParser(Grammar grammar) : GrammarPart(grammar)
 {
     /// <summary>Parses <c>as SequenceType</c>.</summary>
-    public SequenceTypeSyntax? TryParseTypeDeclaration() => Scanner.TakeKeyword("as") ? ParseSequenceType() : null;
+    public SequenceTypeSyntax? TryParseTypeDeclaration()
+    {
+        var type = Scanner.TakeKeyword("as") ? ParseSequenceType() : null;
+        return type?.Occurrence == OccurrenceSyntax.ZeroOrMore && Scanner.At("*")
+            ? throw Scanner.Error("the occurrence indicator \"**\" needs continuous mode (-cm)")
+            : type;
+    }
 
     public Name ParseTypeName() => Grammar.Names.ParseEQName("the name of a type");
 
@@ -43,6 +49,8 @@ internal sealed class TypeParser(Grammar grammar) : GrammarPart(grammar)
     {
         if (Scanner.Take("?"))
             return OccurrenceSyntax.ZeroOrOne;
+        if (Grammar.IsContinuous && Scanner.Take("**"))
+            return OccurrenceSyntax.Endless;
         if (Scanner.Take("*"))
             return OccurrenceSyntax.ZeroOrMore;
         return Scanner.Take("+") ? OccurrenceSyntax.OneOrMore : OccurrenceSyntax.ExactlyOne;

@@ -23,11 +23,20 @@ internal sealed record WindowClauseSyntax(
     WindowConditionSyntax? End,
     bool OnlyEnd,
     SourcePosition Position)
-    : ClauseSyntax(Position);
+    : ClauseSyntax(Position)
+{
+    public WindowFormSyntax Form { get; init; }
 
-/// <summary><c>$current at $positional previous $previous next $next when condition</c>.</summary>
+    /// <summary>True if <c>newstart</c> stands for the end condition.</summary>
+    public bool EndsAtNewStart { get; init; }
+}
+
+/// <summary>The standard clause; <c>forseq</c>; a landmark window; and <c>forseq</c> with no window.</summary>
+internal enum WindowFormSyntax { Standard, ByEnd, Landmark, Subsequences }
+
+/// <summary><c>$current at $positional previous $previous next $next when condition</c>; null always holds.</summary>
 internal sealed record WindowConditionSyntax(
-    Name? Current, Name? Positional, Name? Previous, Name? Next, ExpressionSyntax Condition);
+    Name? Current, Name? Positional, Name? Previous, Name? Next, ExpressionSyntax? Condition);
 
 internal sealed record WhereClauseSyntax(ExpressionSyntax Condition, SourcePosition Position) : ClauseSyntax(Position);
 

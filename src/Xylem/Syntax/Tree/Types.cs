@@ -7,6 +7,9 @@ internal enum OccurrenceSyntax
     ZeroOrOne,
     ZeroOrMore,
     OneOrMore,
+
+    /// <summary><c>**</c>.</summary>
+    Endless,
 }
 
 /// <summary>A sequence type. <c>empty-sequence()</c> is <c>item()</c> with the occurrence <c>Zero</c>.</summary>
