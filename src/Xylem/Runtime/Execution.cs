@@ -19,6 +19,9 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
 
     public GlobalValue[] Globals { get; } = new GlobalValue[linker.GlobalCount];
 
+    /// <summary>The names that runs of steps last looked up, so that a loop does not do so for each item.</summary>
+    public StepCodes?[] RecentSteps => field ??= new StepCodes?[ChildPathOperator.RecentSlots];
+
     /// <summary>The slots of the routine that a tail call is on its way to.</summary>
     public Sequence[] TailCallSlots { get; set; } = [];
 

@@ -7,6 +7,7 @@ namespace Xylem.Model;
 internal static class Prefetch
 {
     private const int Distance = 6;
+    private const int CacheLine = 64;
 
     // A prefetch never faults, so the addresses need not be pinned.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -16,7 +17,10 @@ internal static class Prefetch
             && items[current + Distance] is { Reference: Tree tree, Bits: var index })
         {
             Sse.Prefetch0(Unsafe.AsPointer(ref tree.Nodes.Record((int)index)));
-            Sse.Prefetch0(Unsafe.AsPointer(in tree.Nodes.CodesFrom((int)index)[0]));
+            var codes = (byte*)Unsafe.AsPointer(in tree.Nodes.CodesFrom((int)index)[0]);
+            Sse.Prefetch0(codes);
+            Sse.Prefetch0(codes + CacheLine);
+            Sse.Prefetch0(codes + (2 * CacheLine));
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Xylem.Model;
 
 namespace Xylem.Runtime;
@@ -11,7 +12,7 @@ internal struct ChildPathCursor
     private readonly Tree tree;
     private readonly int origin;
     private readonly int length;
-    private readonly StepCodes.Levels codes;
+    private readonly int[] codes;
     private readonly PathIndex? paths;
     private readonly AttributeIndex? values;
 
@@ -21,12 +22,12 @@ internal struct ChildPathCursor
     private int nextSeed;
 
     // The node reached at each level, of which the origin's is 0, and the level whose children are being searched.
-    private StepCodes.Levels reached;
+    private Levels reached;
     private int level;
 
-    public ChildPathCursor(Node start, in StepCodes steps, AttributeCondition? condition)
+    public ChildPathCursor(Node start, int[] steps, AttributeCondition? condition)
     {
-        (tree, origin, length, codes) = (start.Tree, start.Index, steps.Length, steps.Values);
+        (tree, origin, length, codes) = (start.Tree, start.Index, steps.Length, steps);
         var end = tree.EndOf(origin);
         values = condition?.IndexIn(tree, codes[length - 1]);
         var named = 0;
@@ -35,7 +36,7 @@ internal struct ChildPathCursor
         paths = named > 0 && end - origin > TreeIndexes.FewestNodes ? tree.Indexes?.Paths : null;
 
         if (paths is { IsReady: true })
-            (seeds, seedLevel) = (paths.Follow(origin, ((ReadOnlySpan<int>)codes)[..named]), named);
+            (seeds, seedLevel) = (paths.Follow(origin, codes.AsSpan(0, named)), named);
         if (values is { IsReady: true } && values.Candidates(condition!.Hash, origin + 1, end) is var candidates
             && (seedLevel < length || candidates.Count < seeds.Count))
         {
@@ -113,5 +114,11 @@ internal struct ChildPathCursor
         }
 
         return node == origin;
+    }
+
+    [InlineArray(StepCodes.LongestRun + 1)]
+    private struct Levels
+    {
+        private int first;
     }
 }

@@ -10,9 +10,14 @@ namespace Xylem.Runtime;
 /// </summary>
 internal sealed class ChildPathOperator : LazyOperator
 {
+    public const int RecentSlots = 32;
+
     // Finding all the matches among this many nodes takes less than setting up iterators.
     private const int SmallSubtree = 512;
 
+    private static uint created;
+
+    private readonly uint recentSlot = Interlocked.Increment(ref created) % RecentSlots;
     private readonly Operator input;
     private readonly KindTest[] tests;
     private readonly AttributeCondition? condition;
@@ -101,6 +106,15 @@ internal sealed class ChildPathOperator : LazyOperator
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StepCodes CodesIn(Tree tree, Frame frame)
+    {
+        var recent = frame.Execution.RecentSteps;
+        return recent[recentSlot] is { } known && known.AreFor(tree, tests)
+            ? known
+            : recent[recentSlot] = new StepCodes(tree, tests);
+    }
+
     private ItemIterator Stepwise(Node origin, Frame frame)
     {
         Operator path = new ConstantOperator(origin);
@@ -112,42 +126,41 @@ internal sealed class ChildPathOperator : LazyOperator
     private void Walk<T>(Frame frame, ref T receiver, bool mayStopEarly)
         where T : struct, IReceiver
     {
-        var codes = new StepCodes();
         if (input.Laziness == Laziness.Preferred || (mayStopEarly && input.Laziness == Laziness.Possible))
         {
             var origins = input.Iterate(frame);
-            while (origins.Next() is { IsPresent: true } origin && From(origin.AsNode, frame, ref codes, ref receiver))
+            while (origins.Next() is { IsPresent: true } origin && From(origin.AsNode, frame, ref receiver))
                 frame.Execution.ThrowIfCancelled();
         }
         else if (input.Evaluate(frame) is { IsEmpty: false } origins)
         {
             if (!origins.IsMany)
             {
-                From(origins.Single.AsNode, frame, ref codes, ref receiver);
+                From(origins.Single.AsNode, frame, ref receiver);
                 return;
             }
 
             var nodes = origins.AsSpan();
-            for (var i = 0; i < nodes.Length && From(nodes[i].AsNode, frame, ref codes, ref receiver); i++)
+            for (var i = 0; i < nodes.Length && From(nodes[i].AsNode, frame, ref receiver); i++)
                 Prefetch.Ahead(nodes, i);
         }
     }
 
-    private bool From<T>(Node origin, Frame frame, ref StepCodes codes, ref T receiver)
+    private bool From<T>(Node origin, Frame frame, ref T receiver)
         where T : struct, IReceiver
     {
         var (tree, index) = (origin.Tree, origin.Index);
-        codes.Resolve(tree, tests);
+        var codes = CodesIn(tree, frame);
         if (codes.Failure != 0)
             return codes.Failure == NameTable.NotFound || FromStepwise(origin, frame, ref receiver);
         return condition is null && tree.EndOf(index) - index <= SmallSubtree
-            ? Descend(tree, index, ((ReadOnlySpan<int>)codes.Values)[..tests.Length], ref receiver)
-            : FromCursor(origin, codes, ref receiver);
+            ? Descend(tree, index, codes.Values, ref receiver)
+            : FromCursor(origin, codes.Values, ref receiver);
     }
 
     // Not inlined, so that a walk of a small subtree does not clear a cursor's worth of stack.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool FromCursor<T>(Node origin, in StepCodes codes, ref T receiver)
+    private bool FromCursor<T>(Node origin, int[] codes, ref T receiver)
         where T : struct, IReceiver
     {
         var cursor = new ChildPathCursor(origin, codes, condition);
@@ -178,7 +191,6 @@ internal sealed class ChildPathOperator : LazyOperator
 
     private sealed class Nodes(ChildPathOperator path, ItemReader origins, Frame frame) : ItemIterator
     {
-        private StepCodes codes;
         private ChildPathCursor cursor;
         private Tree? tree;
         private ItemIterator? stepwise;
@@ -202,9 +214,9 @@ internal sealed class ChildPathOperator : LazyOperator
 
         private void Start(Node origin)
         {
-            codes.Resolve(origin.Tree, path.tests);
+            var codes = path.CodesIn(origin.Tree, frame);
             if (codes.Failure == 0)
-                (tree, cursor) = (origin.Tree, new ChildPathCursor(origin, codes, path.condition));
+                (tree, cursor) = (origin.Tree, new ChildPathCursor(origin, codes.Values, path.condition));
             else if (codes.Failure == NameTable.Ambiguous)
                 stepwise = path.Stepwise(origin, frame);
         }

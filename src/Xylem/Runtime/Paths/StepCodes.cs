@@ -1,27 +1,20 @@
-using System.Runtime.CompilerServices;
 using Xylem.Model;
 
 namespace Xylem.Runtime;
 
 /// <summary>The tests of a run of steps as the node codes of one tree; a test with no name is only a kind.</summary>
-internal struct StepCodes
+internal sealed class StepCodes
 {
     public const int LongestRun = 12;
 
-    public Levels Values;
-    private long ordinal;
+    private readonly KindTest[] tests;
 
-    public int Length { get; private set; }
+    // Not the tree itself, which may be a slice of a stream that should not be kept.
+    private readonly long ordinal;
 
-    /// <summary>0, or what the tree's name table gave for the first name that has no one number.</summary>
-    public int Failure { get; private set; }
-
-    public void Resolve(Tree tree, KindTest[] tests)
+    public StepCodes(Tree tree, KindTest[] tests)
     {
-        if (ordinal == tree.Ordinal)
-            return;
-
-        (ordinal, Length, Failure) = (tree.Ordinal, tests.Length, 0);
+        (this.tests, ordinal, Values) = (tests, tree.Ordinal, new int[tests.Length]);
         for (var i = 0; i < tests.Length && Failure == 0; i++)
         {
             var name = tests[i].Name is { } wanted ? tree.Names.Find(wanted) : 0;
@@ -30,10 +23,10 @@ internal struct StepCodes
         }
     }
 
-    /// <summary>An integer for each step, and one more.</summary>
-    [InlineArray(LongestRun + 1)]
-    internal struct Levels
-    {
-        private int first;
-    }
+    public int[] Values { get; }
+
+    /// <summary>0, or what the tree's name table gave for the first name that has no one number.</summary>
+    public int Failure { get; }
+
+    public bool AreFor(Tree tree, KindTest[] run) => ordinal == tree.Ordinal && tests == run;
 }
