@@ -1,7 +1,6 @@
 using CsCheck;
 using Xylem.Binding;
 using Xylem.Model;
-using Xylem.Runtime;
 using Xylem.Tests.Parsing;
 
 namespace Xylem.Tests.Runtime;

@@ -8,24 +8,20 @@ namespace Xylem.Runtime;
 /// </summary>
 internal sealed class GroupedColumn
 {
-    private const int LongestChunk = 1 << 16;
+    private const int LongestChunk = 1 << 18;
 
-    private readonly List<Entry[]> chunks = [];
-    private Entry[] chunk = [];
-    private int used;
+    private readonly List<Chunk> chunks = [];
+    private Chunk? last;
     private bool hasSeveralItems;
 
     public void Add(int group, Sequence value)
     {
         if (value.IsEmpty)
             return;
-        if (used == chunk.Length)
-        {
-            chunks.Add(chunk = new Entry[Math.Clamp(used * 2, 16, LongestChunk)]);
-            used = 0;
-        }
+        if (last is null || last.IsFull)
+            chunks.Add(last = new Chunk(Math.Clamp(2 * (last?.Count ?? 0), 16, LongestChunk), value.First.Reference));
 
-        chunk[used++] = new Entry(value, group);
+        last.Add(group, value);
         hasSeveralItems |= value.IsMany;
     }
 
@@ -36,19 +32,19 @@ internal sealed class GroupedColumn
     private Sequence[] Slice(int groupCount)
     {
         var next = new int[groupCount + 1];
-        foreach (var entries in chunks)
+        foreach (var chunk in chunks)
         {
-            foreach (ref readonly var entry in Filled(entries))
-                next[entry.Group + 1]++;
+            for (var i = 0; i < chunk.Count; i++)
+                next[chunk.GroupAt(i) + 1]++;
         }
 
         for (var group = 0; group < groupCount; group++)
             next[group + 1] += next[group];
         var items = new Item[SequenceBuilder.CheckLength(next[groupCount])];
-        foreach (var entries in chunks)
+        foreach (var chunk in chunks)
         {
-            foreach (ref readonly var entry in Filled(entries))
-                items[next[entry.Group]++] = entry.Value.Single;
+            for (var i = 0; i < chunk.Count; i++)
+                items[next[chunk.GroupAt(i)]++] = chunk.ValueAt(i).Single;
         }
 
         var groups = new Sequence[groupCount];
@@ -61,16 +57,42 @@ internal sealed class GroupedColumn
     private Sequence[] Concatenate(int groupCount)
     {
         var builders = new SequenceBuilder[groupCount];
-        foreach (var entries in chunks)
+        foreach (var chunk in chunks)
         {
-            foreach (ref readonly var entry in Filled(entries))
-                builders[entry.Group].Add(entry.Value);
+            for (var i = 0; i < chunk.Count; i++)
+                builders[chunk.GroupAt(i)].Add(chunk.ValueAt(i));
         }
 
         return Array.ConvertAll(builders, builder => builder.Build());
     }
 
-    private ReadOnlySpan<Entry> Filled(Entry[] entries) => entries == chunk ? entries.AsSpan(0, used) : entries;
+    /// <summary>
+    /// Numbers of one type, or nodes of one tree, share their reference. While the values do, only their bits are kept,
+    /// in half the memory and out of the collector's sight.
+    /// </summary>
+    private sealed class Chunk(int capacity, object? shared)
+    {
+        private readonly int[] groups = LargeArrays.Allocate<int>(capacity);
+        private long[]? bits;
+        private Sequence[]? values;
+        private int sharing;
 
-    private readonly record struct Entry(Sequence Value, int Group);
+        public int Count { get; private set; }
+
+        public bool IsFull => Count == groups.Length;
+
+        public void Add(int group, Sequence value)
+        {
+            if (values is null && !value.IsMany && ReferenceEquals(value.Single.Reference, shared))
+                (bits ??= LargeArrays.Allocate<long>(groups.Length))[sharing++] = value.Single.Bits;
+            else
+                (values ??= new Sequence[groups.Length - sharing])[Count - sharing] = value;
+            groups[Count++] = group;
+        }
+
+        public int GroupAt(int index) => groups[index];
+
+        public Sequence ValueAt(int index) =>
+            index < sharing ? (Sequence)new Item(shared, bits![index]) : values![index - sharing];
+    }
 }
