@@ -17,6 +17,14 @@ public sealed class ContinuousCommandTests : CommandTest
     [InlineData("-str", "-e", "s-", "for $i in 1 to count($s) return string($s[$i]/@v)")]
     public void A_stream_is_bound(params string[] arguments) => Pipe(Events, arguments).Prints("1\n2\n3\n");
 
+    [Theory]
+    [InlineData(".//a", "x\nyz\n")]
+    [InlineData("./a//text()", "x\ny\nz\n")]
+    [InlineData(".//*//b/../..[@v = 2]", "yz\n")]
+    [InlineData("./(a | @v)", "1\nx\n2\nyz\n3\n")]
+    public void A_path_is_taken_from_each_element(string path, string output) =>
+        Pipe(Events, "-cm", "-str", $"({path}) ! string()").Prints(output);
+
     [Fact]
     public void Elements_are_roots() => Pipe(
         Events, "-str", "count(. ! (.., .//*/(preceding::e, following::e), following::*, preceding::*, "

@@ -10,14 +10,19 @@ namespace Xylem.Streaming;
 /// </summary>
 internal static class ItemwisePaths
 {
-    public static Plan? Of(InDocumentOrder path, FactFinder facts)
+    public static Plan? Of(Plan plan, FactFinder facts) => plan switch
     {
-        if (path.Type.ItemType is AtomicItemType)
-            return path.Input;
+        InDocumentOrder { Type.ItemType: AtomicItemType } values => values.Input,
+        InDocumentOrder path => InEachTree(path.Input, facts, rest => path with { Input = rest }),
+        Outermost nodes => InEachTree(nodes.Input, facts, rest => nodes with { Input = rest }),
+        _ => null,
+    };
 
+    private static For? InEachTree(Plan nodes, FactFinder facts, Func<Plan, Plan> order)
+    {
         var item = new Variable(null, ItemType.AnyNode.One);
-        return Split(path.Input, item, facts) is var (roots, rest)
-            ? new For(new Focus(item), roots, path with { Input = rest }) { Position = path.Position }
+        return Split(nodes, item, facts) is var (roots, rest)
+            ? new For(new Focus(item), roots, order(rest)) { Position = nodes.Position }
             : null;
     }
 

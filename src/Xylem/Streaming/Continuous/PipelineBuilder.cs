@@ -145,7 +145,7 @@ internal sealed class PipelineBuilder(QueryPlan query, Func<ExternalValue, bool>
         var operands = PlanChildren.Of(plan).FindAll(streams.Contains);
         if (operands.Count == 0)
             return plan;
-        if (plan is InDocumentOrder order && ItemwisePaths.Of(order, facts) is { } path)
+        if (ItemwisePaths.Of(plan, facts) is { } path)
             return Stream(path);
 
         var use = StreamUse.Of(plan, operands, facts);
