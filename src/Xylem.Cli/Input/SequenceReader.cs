@@ -51,7 +51,10 @@ internal sealed class SequenceReader(InputSource source, Setup setup, Stream sta
 
     private ItemIterator Open()
     {
-        var stream = new PeekableStream(new LiveInput(OpenBytes(), flush, Follows, setup.Parsing.Cancellation));
+        var bytes = OpenBytes();
+        var length = file is { CanSeek: true } && !Follows ? bytes.Length : default(long?);
+        var stream = new PeekableStream(
+            length > 0 ? bytes : new LiveInput(bytes, flush, Follows, setup.Parsing.Cancellation));
         if (stream.Peek(1) is [0x1F, ..])
             stream = new PeekableStream(new GZipStream(stream, CompressionMode.Decompress));
         if (Encoding is not null)
@@ -62,7 +65,7 @@ internal sealed class SequenceReader(InputSource source, Setup setup, Stream sta
         var xml = Encoding is null
             ? XmlSource.Of(stream, source.Uri, ErrorCode.FODC0002)
             : new XmlSource(stream, source.Uri) { Original = Encoding };
-        return new ElementSequence(xml, setup.Parsing);
+        return new ElementSequence(xml with { ExpectedLength = length > 0 ? length : null }, setup.Parsing);
     }
 
     private Stream OpenBytes() => source.Kind switch

@@ -154,8 +154,12 @@ internal sealed class DocumentLoader
         return Finish(document, options);
     }
 
-    private XdmNode Finish(Node document, DocumentOptions options) =>
-        new(Validation(options)?.Validate(document, Access) ?? document);
+    private XdmNode Finish(Node document, DocumentOptions options)
+    {
+        document = Validation(options)?.Validate(document, Access) ?? document;
+        document.Tree.Trim();
+        return new(document);
+    }
 
     private ParseOptions Parsing(DocumentOptions options, CancellationToken cancellation) => new()
     {

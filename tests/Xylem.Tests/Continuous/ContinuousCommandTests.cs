@@ -26,6 +26,17 @@ public sealed class ContinuousCommandTests : CommandTest
         Pipe(Events, "-cm", "-str", $"({path}) ! string()").Prints(output);
 
     [Fact]
+    public void A_large_file_gives_its_elements_in_order_up_to_a_mistake()
+    {
+        var numbers = Enumerable.Range(0, 100_000).ToList();
+        var file = Write("a.xml", string.Concat(numbers.Select(n => $"<e><n>{n}</n></e>\n")) + "<e></n>");
+        var outcome = Run("-cm", "declare variable $s as element()** external; $s ! string()", file);
+
+        outcome.Fails("a.xml:100001:4");
+        Assert.Equal(string.Concat(numbers.Select(n => $"{n}\n")), outcome.Output);
+    }
+
+    [Fact]
     public void Elements_are_roots() => Pipe(
         Events, "-str", "count(. ! (.., .//*/(preceding::e, following::e), following::*, preceding::*, "
             + "descendant-or-self::*/root() except .))").Prints("0\n");

@@ -26,6 +26,17 @@ internal static class LargeArrays
         return longer;
     }
 
+    /// <summary>Gives a shorter copy of a large array, if more than a quarter of it is unused.</summary>
+    public static T[] Trim<T>(T[] array, int used)
+    {
+        if (array.Length < SmallLength || used > array.Length / 4 * 3)
+            return array;
+
+        var shorter = Allocate<T>(used);
+        Array.Copy(array, shorter, used);
+        return shorter;
+    }
+
     private static unsafe T[] AllocateLarge<T>(int length)
     {
         var array = GC.AllocateUninitializedArray<T>(length);

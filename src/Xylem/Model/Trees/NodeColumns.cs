@@ -126,6 +126,17 @@ internal struct NodeColumns
         return index;
     }
 
+    /// <summary>Gives back the room for further nodes.</summary>
+    public void Trim()
+    {
+        var used = ((Count - 1) & ChunkMask) + 1;
+        (codes, records) = (LargeArrays.Trim(codes, used), LargeArrays.Trim(records, used));
+        if (chunks.Length == 0)
+            (firstCodes, firstRecords) = (codes, records);
+        else
+            chunks[^1] = (codes, records);
+    }
+
     private void Grow()
     {
         if (Count < ChunkLength)

@@ -55,6 +55,9 @@ internal struct TextStore
         return (full.Length << ChunkBits) | (used - text.Length - length);
     }
 
+    /// <summary>Gives back the room for further text.</summary>
+    public void Trim() => current = LargeArrays.Trim(current, used);
+
     private void MakeRoom(int kept, int added)
     {
         var needed = (long)used + added;

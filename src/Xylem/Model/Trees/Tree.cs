@@ -103,6 +103,14 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     public Annotation? AnnotationOf(int index) =>
         Nodes.Code(index) < 0 ? Annotation.AnyType : index < Annotations?.Count ? Annotations[index] : null;
 
+    /// <summary>Gives back the room that a tree which is just built, and may live long, has not used.</summary>
+    public void Trim()
+    {
+        Nodes.Trim();
+        Texts.Trim();
+        Values.Trim();
+    }
+
     /// <summary>Gives the tree's one object of a type, or null if it has none.</summary>
     public T? FindAttachment<T>()
         where T : class => (T?)Array.Find(attachments, static attachment => attachment is T);

@@ -16,7 +16,9 @@ internal sealed class ForestBuilder(string? baseUri) : NodeSink
     // The index after the last complete element.
     private int end;
 
-    public Queue<(Tree Forest, int End)> Finished { get; } = [];
+    private Queue<(Tree Forest, int End)> finished = [];
+
+    public Queue<(Tree Forest, int End)> TakeFinished() => Interlocked.Exchange(ref finished, []);
 
     /// <summary>Finishes the tree if it has a complete element. One that is still open moves to the next.</summary>
     public void Cut()
@@ -26,7 +28,7 @@ internal sealed class ForestBuilder(string? baseUri) : NodeSink
 
         var (tree, open) = (builder.Tree, depth);
         (tree.IsForest, tree.BaseUri) = (true, baseUri);
-        Finished.Enqueue((tree, end));
+        finished.Enqueue((tree, end));
         builder.EndOpenNodes();
         builder = new TreeBuilder(
             Math.Min(tree.Nodes.Count, UsualNodes) * 9 / 8,

@@ -143,8 +143,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     private Operator? CreateCall(Plan plan, bool isTail) => plan switch
     {
-        BuiltInCall call => ((FunctionDefinition)call.Function).CreateCall(
-            new CallSite(Build(call.Arguments), call.Environment, call.Position)),
+        BuiltInCall call => Create(call),
         DeclaredCall call => Create(call, isTail),
         DynamicCall call => new DynamicCallOperator(Build(call.Function), Build(call.Arguments)),
         ExternalCall call => new ExternalCallOperator(call.Function, Build(call.Arguments)),
@@ -184,6 +183,17 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
             new ChildPathOperator(Build(origin), tests, condition),
         _ => new StepOperator(Build(step.Input), step.Axis, step.Test),
     };
+
+    private Operator Create(BuiltInCall call)
+    {
+        var general = ((FunctionDefinition)call.Function).CreateCall(
+            new CallSite(Build(call.Arguments), call.Environment, call.Position));
+        general.Position = call.Position;
+        return PathTotalOperator.PathOf(call) is { } step
+            && layout.Source.OperatorOf(step) is ChildPathOperator path
+                ? new PathTotalOperator(path, general, isAverage: call.Is("avg"))
+                : general;
+    }
 
     private LetOperator Create(Let let, bool isTail)
     {

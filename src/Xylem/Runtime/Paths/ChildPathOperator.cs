@@ -28,15 +28,6 @@ internal sealed class ChildPathOperator : LazyOperator
         (this.input, this.tests, this.condition) = (input, tests, condition);
     }
 
-    private interface IReceiver
-    {
-        /// <summary>Takes a node, and tells whether more are wanted.</summary>
-        bool Receive(Tree tree, int index);
-
-        /// <summary>Takes one node or more.</summary>
-        bool Receive(Tree tree, ReadOnlySpan<int> indexes);
-    }
-
     /// <summary>
     /// The tests of the run that a step ends, which may be none, and the plan that the run starts from.
     /// </summary>
@@ -91,10 +82,33 @@ internal sealed class ChildPathOperator : LazyOperator
         input is ItemSlotOperator && input.First(frame) is { Reference: Tree tree, Bits: var index }
         && tree.EndOf((int)index) - index <= SmallSubtree;
 
+    public void Walk<T>(Frame frame, ref T receiver, bool mayStopEarly)
+        where T : struct, INodeReceiver
+    {
+        if (input.Laziness == Laziness.Preferred || (mayStopEarly && input.Laziness == Laziness.Possible))
+        {
+            var origins = input.Iterate(frame);
+            while (origins.Next() is { IsPresent: true } origin && From(origin.AsNode, frame, ref receiver))
+                frame.Execution.ThrowIfCancelled();
+        }
+        else if (input.Evaluate(frame) is { IsEmpty: false } origins)
+        {
+            if (!origins.IsMany)
+            {
+                From(origins.Single.AsNode, frame, ref receiver);
+                return;
+            }
+
+            var nodes = origins.AsSpan();
+            for (var i = 0; i < nodes.Length && From(nodes[i].AsNode, frame, ref receiver); i++)
+                Prefetch.Ahead(nodes, i);
+        }
+    }
+
     private static Axis AxisOf(KindTest test) => test.Kind == NodeKind.Attribute ? Axis.Attribute : Axis.Child;
 
     private static bool Descend<T>(Tree tree, int parent, ReadOnlySpan<int> codes, ref T receiver)
-        where T : struct, IReceiver
+        where T : struct, INodeReceiver
     {
         var (wanted, end) = (codes[0], tree.EndOf(parent));
         for (var index = parent + 1; (index = ChildSearch.Next(tree, parent, index, end, wanted)) < end; index++)
@@ -123,31 +137,8 @@ internal sealed class ChildPathOperator : LazyOperator
         return path.Iterate(frame);
     }
 
-    private void Walk<T>(Frame frame, ref T receiver, bool mayStopEarly)
-        where T : struct, IReceiver
-    {
-        if (input.Laziness == Laziness.Preferred || (mayStopEarly && input.Laziness == Laziness.Possible))
-        {
-            var origins = input.Iterate(frame);
-            while (origins.Next() is { IsPresent: true } origin && From(origin.AsNode, frame, ref receiver))
-                frame.Execution.ThrowIfCancelled();
-        }
-        else if (input.Evaluate(frame) is { IsEmpty: false } origins)
-        {
-            if (!origins.IsMany)
-            {
-                From(origins.Single.AsNode, frame, ref receiver);
-                return;
-            }
-
-            var nodes = origins.AsSpan();
-            for (var i = 0; i < nodes.Length && From(nodes[i].AsNode, frame, ref receiver); i++)
-                Prefetch.Ahead(nodes, i);
-        }
-    }
-
     private bool From<T>(Node origin, Frame frame, ref T receiver)
-        where T : struct, IReceiver
+        where T : struct, INodeReceiver
     {
         var (tree, index) = (origin.Tree, origin.Index);
         var codes = CodesIn(tree, frame);
@@ -161,7 +152,7 @@ internal sealed class ChildPathOperator : LazyOperator
     // Not inlined, so that a walk of a small subtree does not clear a cursor's worth of stack.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool FromCursor<T>(Node origin, int[] codes, ref T receiver)
-        where T : struct, IReceiver
+        where T : struct, INodeReceiver
     {
         var cursor = new ChildPathCursor(origin, codes, condition);
         if (cursor.TakeIndexed() is [_, ..] nodes)
@@ -177,7 +168,7 @@ internal sealed class ChildPathOperator : LazyOperator
     }
 
     private bool FromStepwise<T>(Node origin, Frame frame, ref T receiver)
-        where T : struct, IReceiver
+        where T : struct, INodeReceiver
     {
         var nodes = Stepwise(origin, frame);
         while (nodes.Next() is { IsPresent: true } node)
@@ -222,7 +213,7 @@ internal sealed class ChildPathOperator : LazyOperator
         }
     }
 
-    private struct Collector : IReceiver
+    private struct Collector : INodeReceiver
     {
         public SequenceBuilder Nodes;
 
@@ -242,7 +233,7 @@ internal sealed class ChildPathOperator : LazyOperator
         }
     }
 
-    private struct Finder : IReceiver
+    private struct Finder : INodeReceiver
     {
         public Item Node;
 
@@ -251,7 +242,7 @@ internal sealed class ChildPathOperator : LazyOperator
         public bool Receive(Tree tree, ReadOnlySpan<int> indexes) => Receive(tree, indexes[0]);
     }
 
-    private struct Counter : IReceiver
+    private struct Counter : INodeReceiver
     {
         public long Count;
 

@@ -60,12 +60,13 @@ internal readonly struct SmallDecimal(long digits, int scale)
         ? this
         : new SmallDecimal(Rounding.Divide(Digits, PowersOfTen[Scale - precision], mode), precision);
 
-    public double ToDouble()
-    {
-        // Both operands are exact, so the quotient is rounded only once.
-        if (Digits is >= -FloatingPoint.LargestExactInteger and <= FloatingPoint.LargestExactInteger)
-            return Digits / (double)PowersOfTen[Scale];
+    // Where both operands are exact, the quotient is rounded only once.
+    public double ToDouble() => Digits is >= -FloatingPoint.LargestExactInteger and <= FloatingPoint.LargestExactInteger
+        ? Scale == 0 ? Digits : Digits / (double)PowersOfTen[Scale]
+        : ToDoubleByText();
 
+    private double ToDoubleByText()
+    {
         Span<char> text = stackalloc char[32];
         text.TryWrite(CultureInfo.InvariantCulture, $"{Digits}E-{Scale}", out var length);
         return double.Parse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture);
