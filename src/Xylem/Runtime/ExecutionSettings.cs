@@ -1,5 +1,6 @@
 using Xylem.Model;
 using Xylem.Parsing;
+using Xylem.Updates;
 
 namespace Xylem.Runtime;
 
@@ -69,6 +70,12 @@ internal sealed record ExecutionSettings
     /// Tail calls use no stack, so only a limit on how many follow each other ends an endless recursion.
     /// </summary>
     public long TailCallLimit { get; init; } = 250_000_000;
+
+    /// <summary>
+    /// Receives what an updating execution has changed, once, if it ends without an error. The receiver stores the
+    /// nodes of fn:put, as <see cref="DocumentStore"/> does when there is no receiver.
+    /// </summary>
+    public Action<UpdateOutcome>? Updated { get; init; }
 
     public CancellationToken Cancellation { get; init; }
 }
