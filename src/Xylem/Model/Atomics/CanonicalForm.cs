@@ -8,6 +8,9 @@ internal static class CanonicalForm
     public static string Of(Item value) => value.Kind switch
     {
         ItemKind.UntypedAtomic or ItemKind.String or ItemKind.AnyUri => value.AsString,
+
+        // Without a sign the digits need no culture, and naming one would load ICU.
+        ItemKind.Integer when value is { IsLong: true, Bits: >= 0 } => ((ulong)value.Bits).ToString(provider: null),
         ItemKind.Integer => value.IsLong
             ? value.Bits.ToString(CultureInfo.InvariantCulture)
             : value.AsBigInteger.ToString(CultureInfo.InvariantCulture),

@@ -27,7 +27,7 @@ internal sealed class OutputEncoding
     public bool IsUnicode { get; }
 
     /// <summary>True if the name leaves the byte order open, so that a reader needs a mark.</summary>
-    public bool NeedsByteOrderMark => Name.ToUpperInvariant() is "UTF-16" or "UTF-32";
+    public bool NeedsByteOrderMark => Ascii.EqualsIgnoreCase(Name, "UTF-16") || Ascii.EqualsIgnoreCase(Name, "UTF-32");
 
     /// <summary>The ASCII characters that the encoding has, which a few national variants of it replace.</summary>
     private SearchValues<byte> SafeBytes => field ??= SearchValues.Create(

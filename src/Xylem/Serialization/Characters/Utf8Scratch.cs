@@ -21,7 +21,8 @@ internal struct Utf8Scratch
         if (value.IsLong)
         {
             var room = Reserve(20);
-            value.Bits.TryFormat(room, out var length, provider: CultureInfo.InvariantCulture);
+            // Only a sign needs a culture, and naming one would load ICU.
+            value.Bits.TryFormat(room, out var length, provider: value.Bits < 0 ? CultureInfo.InvariantCulture : null);
             return room[..length];
         }
 
