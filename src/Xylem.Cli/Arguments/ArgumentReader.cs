@@ -134,6 +134,8 @@ internal sealed class ArgumentReader(string[] arguments)
 
     private void Finish()
     {
+        if (options.IsSandboxed && (options.SavesUpdates || options.ShowsDiff))
+            throw new UsageException("--sandbox denies the query files, so it cannot go with -x or --diff");
         foreach (var operand in operands)
         {
             if (options.Query is null)

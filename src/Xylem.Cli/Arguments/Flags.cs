@@ -56,6 +56,15 @@ internal static class Flags
         new("--printStores", "-ps", null, "Print the global variables and the documents after the result",
             (o, _) => o.PrintsStores = true),
 
+        // Updates.
+        new("--updateFiles", "-x", null, "Save the documents that the query updates, and those of fn:put",
+            (o, _) => o.SavesUpdates = true),
+        new("--backupUpdates", "-b", null, "With -x, keep each old file as FILE.bak", (o, _) => o.KeepsBackups = true),
+        new("--noBackupUpdates", null, null, "Keep no old files, which is the default",
+            (o, _) => o.KeepsBackups = false),
+        new("--diff", null, null, "Print the updates as a unified diff, and save nothing",
+            (o, _) => o.ShowsDiff = true),
+
         // Safety and limits.
         new("--allow-network", null, null, "Allow reading http and https URIs", (o, _) => o.AllowsNetwork = true),
         new("--sandbox", null, null, "Deny the query files, the network and environment variables",
@@ -87,16 +96,13 @@ internal static class Flags
         new("--backend", null, "NAME", "auto, which compiles what is hot, interpreter or compiler (auto)", SetBackend),
 
         new("--schemaAwareness", "-sa", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
+        new("--updateMode", "-um", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
         new("--xquery11Mode", "-11m", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
         new("--version", null, null, "Print the version", (o, _) => o.ShowsVersion = true),
         new("--help", "-h", null, "Print this help", (o, _) => o.ShowsHelp = true),
         new("-?", null, null, null, (o, _) => o.ShowsHelp = true),
 
         NotSupported("--fulltextMode", "-fm", "full text search"),
-        NotSupported("--updateMode", "-um", "updates"),
-        NotSupported("--updateFiles", "-x", "updates"),
-        NotSupported("--backupUpdates", "-b", "updates"),
-        NotSupported("--noBackupUpdates", null, "updates"),
         NotSupported("--scriptingMode", "-sm", "scripting"),
     ];
 

@@ -74,6 +74,12 @@ internal sealed class Options
 
     public bool PrintsStores { get; set; }
 
+    public bool SavesUpdates { get; set; }
+
+    public bool KeepsBackups { get; set; }
+
+    public bool ShowsDiff { get; set; }
+
     public bool PrintsTiming { get; set; }
 
     public int Repetitions { get; set; } = 1;

@@ -10,6 +10,9 @@ namespace Xylem.Cli.Input;
 internal sealed class FormatReader(
     string? uri, TextDecoder decoder, Setup setup, char? csvDelimiter, Projection? projection)
 {
+    /// <summary>The file that is being read, if it is one.</summary>
+    public FileStamp? File { get; set; }
+
     public Item Read(Stream stream, InputFormat format) => format switch
     {
         InputFormat.Xml => ReadXml(stream),
@@ -36,10 +39,16 @@ internal sealed class FormatReader(
     private Node ReadXml(Stream stream)
     {
         var options = setup.Parsing with { Projection = projection };
+
+        // A pipe cannot be read again when its updates are printed.
+        var bytes = File is null && setup.IsUpdating ? AllOf(stream).ToArray() : null;
+        stream = bytes is null ? stream : new MemoryStream(bytes);
         var document = decoder.HasEncoding
             ? DocumentParser.Parse(decoder.ToText(AllOf(stream)).Text, uri, options)
             : DocumentParser.Parse(stream, uri, options);
         document.Tree.DocumentUri = uri;
+        if (File is not null || bytes is not null)
+            new DocumentOrigin(File, options) { Bytes = bytes, Encoding = decoder.Given }.AttachTo(document.Tree);
         return setup.Validate(document);
     }
 

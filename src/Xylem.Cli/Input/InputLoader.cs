@@ -80,6 +80,7 @@ internal sealed class InputLoader(Options options, Setup setup, Stream standardI
     private Item ReadFile(InputSource source, FormatReader reader, InputFormat? format)
     {
         var resource = setup.UserAccess.OpenResource(source.Uri!, ErrorCode.FODC0002, setup.Parsing.Cancellation);
+        reader.File = FileStamp.Of(resource.Content);
         reporter.Progress.Follow(resource.Content);
         format ??= InputFormats.OfPath(source.Text)
             ?? InputFormats.Named(Path.GetFileName(resource.MediaType.AsSpan()));

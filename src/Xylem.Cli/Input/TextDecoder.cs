@@ -11,6 +11,8 @@ internal sealed class TextDecoder(string file, Encoding? given, Reporter reporte
 {
     public string File => file;
 
+    public Encoding? Given => given;
+
     public bool HasEncoding => given is not null;
 
     /// <summary>Refuses a character that no string of the data model may have.</summary>

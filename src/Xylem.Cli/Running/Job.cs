@@ -17,6 +17,7 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
 {
     private readonly StandardOutput standardOutput = new(terminal, reporter.Progress);
     private readonly OutputFile? file = options.OutputFile is { } path ? new OutputFile(path) : null;
+    private readonly UpdateHandler updates = new(options, reporter);
     private readonly Timings timings = new();
     private bool hasHinted;
 
@@ -40,6 +41,7 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
 
     public void Dispose()
     {
+        updates.Dispose();
         file?.Dispose();
         standardOutput.Dispose();
     }
@@ -82,10 +84,19 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         var loader = new InputLoader(options, setup, terminal.Input, reporter);
         var inputs = ExpandInputs();
         file?.Open();
-        RunAll(new PreparedQuery(executable, strategy, options, setup, loader, reporter) { Streams = streams }, inputs);
+        updates.Open();
+        var query = new PreparedQuery(executable, strategy, options, setup, loader, reporter)
+        {
+            Streams = streams,
+            Updates = updates,
+        };
+        RunAll(query, inputs);
         cancellation.ThrowIfCancellationRequested();
-        if (reporter.Status == ExitStatus.Success)
-            file?.Commit();
+        if (reporter.Status != ExitStatus.Success)
+            return;
+
+        updates.Commit();
+        file?.Commit();
     }
 
     private List<InputSource> ExpandInputs()

@@ -23,6 +23,8 @@ internal sealed class PreparedQuery(
 
     public required SequenceInputs Streams { get; init; }
 
+    public required UpdateHandler Updates { get; init; }
+
     public Options Options => options;
 
     public Setup Setup => setup;

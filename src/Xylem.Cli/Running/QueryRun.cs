@@ -5,6 +5,7 @@ using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
 using Xylem.Serialization;
+using Xylem.Updates;
 
 namespace Xylem.Cli.Running;
 
@@ -71,18 +72,24 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
     private void Repeat(Stream output, SerializationParameters parameters)
     {
         var stores = query.Options.PrintsStores ? new StoreReport() : null;
+        UpdateOutcome? outcome = null;
         var settings = query.Strategy.Apply(query.Setup.Executing) with
         {
             Variables = Variable,
             Loader = Document,
+            Updated = changes => outcome = changes,
             Functions = stores is null ? null : stores.Function,
         };
         var result = new ResultWatcher(Serializer.CreateForDisplay(output, parameters));
         using var streams = query.Streams.Open(input, query.Loader, result.Serializer.Flush);
         BestTime = Execute(settings with { Trace = query.Reporter.Trace, Streams = streams }, result);
-        if (result.IsBlank && documents.Exists(NamespaceHint.MayApplyTo))
+        var printable = result.IsEmpty ? ContextDocument() : null;
+        if (outcome is not null)
+            query.Updates.Handle(new(outcome, documents, printable), output, parameters);
+        if (result.IsBlank && outcome is not { Trees.Count: > 0 } and not { Puts.Count: > 0 }
+            && documents.Exists(NamespaceHint.MayApplyTo))
             Hint = query.Hint.For(documents);
-        Stores = stores?.Write(documents) ?? [];
+        Stores = stores?.Write(documents, outcome) ?? [];
 
         for (var i = 1; i < query.Options.Repetitions; i++)
         {
@@ -128,6 +135,9 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         HasInput = true;
         return contextItem;
     }
+
+    private Node? ContextDocument() =>
+        contextItem is { Count: 1, Single: { IsNode: true, AsNode.Root: var document } } ? document : null;
 
     private Node Document(string uri, ParseOptions options) => documentsByUri.TryGetValue(uri, out var known)
         ? (Node)known

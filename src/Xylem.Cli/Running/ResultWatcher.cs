@@ -11,8 +11,11 @@ internal sealed class ResultWatcher(Serializer serializer) : SequenceSink
     /// <summary>True if there are only zeros, falses, and empty strings, maps, arrays and new elements.</summary>
     public bool IsBlank { get; private set; } = true;
 
+    public bool IsEmpty { get; private set; } = true;
+
     public override void Append(Item item)
     {
+        IsEmpty = false;
         IsBlank = IsBlank && IsNothing(item);
         serializer.Append(item);
     }
@@ -31,12 +34,20 @@ internal sealed class ResultWatcher(Serializer serializer) : SequenceSink
 
     public override void StartDocument() => serializer.StartDocument();
 
-    public override void EndDocument() => serializer.EndDocument();
+    public override void EndDocument()
+    {
+        IsEmpty = false;
+        serializer.EndDocument();
+    }
 
     public override void StartElement(QName name, NamespaceScope scope, Annotation? annotation = null) =>
         serializer.StartElement(name, scope, annotation);
 
-    public override void EndElement() => serializer.EndElement();
+    public override void EndElement()
+    {
+        IsEmpty = false;
+        serializer.EndElement();
+    }
 
     public override void Comment(ReadOnlySpan<byte> text) => serializer.Comment(text);
 

@@ -56,6 +56,9 @@ internal sealed class Setup
     /// <summary>The parameters of -s, which override those of the query.</summary>
     public SerializationParameters Serialization { get; }
 
+    /// <summary>True once the query is known to update its documents.</summary>
+    public bool IsUpdating { get; set; }
+
     public Node Validate(Node document) => validation?.Validate(document, Parsing.Access) ?? document;
 
     private static DocumentValidation ValidationOf(Options options, SchemaSet? schemas) => new()

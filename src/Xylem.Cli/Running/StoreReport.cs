@@ -3,6 +3,7 @@ using Xylem.Model;
 using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Serialization;
+using Xylem.Updates;
 
 namespace Xylem.Cli.Running;
 
@@ -15,6 +16,7 @@ internal sealed class StoreReport
     private static readonly QName UriAttribute = new("uri");
 
     private Sequence[] collected = [];
+    private Dictionary<Tree, UpdatedTree> updates = [];
 
     /// <summary>Makes a plan end by passing the name and the value of each variable to a report.</summary>
     public static QueryPlan AddTo(QueryPlan plan)
@@ -31,8 +33,9 @@ internal sealed class StoreReport
 
     public HostFunction? Function(QName name, int _) => name == Collector ? Collect : null;
 
-    public byte[] Write(List<Node> documents)
+    public byte[] Write(List<Node> documents, UpdateOutcome? outcome)
     {
+        updates = outcome?.Trees.ToDictionary(update => update.Source) ?? [];
         using var bytes = new MemoryStream();
         var xml = Serializer.CreateForDisplay(bytes, SerializationParameters.None);
         xml.StartElement(StoreSet, NamespaceScope.Empty);
@@ -46,7 +49,7 @@ internal sealed class StoreReport
         return bytes.ToArray();
     }
 
-    private static void WriteStore(Serializer xml, string uri, Sequence value)
+    private void WriteStore(Serializer xml, string uri, Sequence value)
     {
         xml.Text("\n  "u8);
         xml.StartElement(Store, NamespaceScope.Empty);
@@ -55,11 +58,18 @@ internal sealed class StoreReport
         {
             if (i > 0)
                 xml.Text(" "u8);
-            WriteItem(xml, value[i]);
+            WriteItem(xml, AfterUpdates(value[i]));
         }
 
         xml.EndElement();
     }
+
+    // A node that has been deleted is shown as it was.
+    private Item AfterUpdates(Item item) =>
+        item.IsNode && updates.TryGetValue(item.AsNode.Tree, out var update)
+        && update.ResultIndexOf(item.AsNode.Index) is >= 0 and var index
+            ? new Node(update.Result, index)
+            : item;
 
     private static void WriteItem(Serializer xml, Item item)
     {

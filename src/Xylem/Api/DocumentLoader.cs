@@ -72,7 +72,10 @@ internal sealed class DocumentLoader
         options ??= engine.DocumentOptions;
         var uri = HostUris.Absolute(path);
         using var stream = HostAccess.Open(uri, ErrorCode.FODC0002, cancellation);
+        var file = FileStamp.Of(stream);
         var document = DocumentParser.Parse(stream, uri, Parsing(options, cancellation));
+        if (file is not null)
+            new DocumentOrigin(file, Parsing(options, default)).AttachTo(document.Tree);
         document.Tree.DocumentUri = uri;
         return Finish(document, options);
     }

@@ -11,7 +11,10 @@ internal static class DocumentParser
     public static Node Load(string uri, ParseOptions options)
     {
         var stream = options.Access.Open(uri, options.Failure, options.Cancellation);
+        var file = FileStamp.Of(stream);
         var document = ProjectedDocument.ReadAndClose(stream, input => Parse(input, uri, options)).AsNode;
+        if (file is not null)
+            new DocumentOrigin(file, options).AttachTo(document.Tree);
         document.Tree.DocumentUri = uri;
         return document;
     }

@@ -26,6 +26,8 @@ internal sealed record DocumentValidation
         var schemas = FollowsSchemaLocations ? Schemas.With(Hints(document), access) : Schemas;
         var validated = schemas.Validate(document, IsLax);
         validated.Tree.DocumentUri = document.Tree.DocumentUri;
+        if (DocumentOrigin.Of(document.Tree) is { } origin)
+            (origin with { IsValidated = true }).AttachTo(validated.Tree);
         return validated;
     }
 
