@@ -88,8 +88,8 @@ internal sealed class UpdateHandler(Options options, Reporter reporter) : IDispo
             var name = NameOf(tree.Source);
             UpdateSaver.Guard(name, () =>
             {
-                var revision = Revision.Of(tree, DocumentOrigin.Of(tree.Source) ?? UpdateSaver.FileOf(tree));
-                new UnifiedDiff(revision.OldText, revision.NewText, buffered).Write(name, name, revision.Edits);
+                var text = EditedText.Of(tree, DocumentOrigin.Of(tree.Source) ?? UpdateSaver.FileOf(tree));
+                new UnifiedDiff(text.OldText, text.NewText, buffered).Write(name, name, text.Edits);
             });
         }
 
@@ -113,7 +113,7 @@ internal sealed class UpdateHandler(Options options, Reporter reporter) : IDispo
     {
         try
         {
-            return DocumentOrigin.Of(source) is { } origin ? Revision.TextOf(update, origin) : null;
+            return DocumentOrigin.Of(source) is { } origin ? EditedText.TextOf(update, origin) : null;
         }
         catch (UnsavableException)
         {

@@ -41,8 +41,8 @@ internal sealed class UpdateSaver(Disk disk, bool keepsBackups = false) : IDispo
     public void Add(UpdatedTree update, string name) => Guard(name, () =>
     {
         var origin = FileOf(update);
-        if (Revision.Of(update, origin) is { ChangesNothing: false } revision)
-            Add(origin.File!.Path, revision.ToFile(), revision.Original, origin.File);
+        if (EditedText.Of(update, origin) is { ChangesNothing: false } text)
+            Add(origin.File!.Path, text.ToFile(), text.Original, origin.File);
     });
 
     public void Add(StoredNode put) => Guard(PathOf(put), () =>

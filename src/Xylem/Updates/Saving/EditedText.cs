@@ -4,11 +4,11 @@ using Xylem.Parsing;
 namespace Xylem.Updates;
 
 /// <summary>The text of a document before and after an update, which differ only where they must.</summary>
-internal sealed class Revision
+internal sealed class EditedText
 {
     private readonly EncodedText file;
 
-    private Revision(byte[] original, UpdatedTree update, DocumentOrigin origin)
+    private EditedText(byte[] original, UpdatedTree update, DocumentOrigin origin)
     {
         Original = original;
         file = new EncodedText(original, origin.Encoding);
@@ -40,7 +40,7 @@ internal sealed class Revision
 
     /// <summary>Reads the source of a document again and edits it.</summary>
     /// <exception cref="UnsavableException">No edit of the source gives the updated tree.</exception>
-    public static Revision Of(UpdatedTree update, DocumentOrigin origin) =>
+    public static EditedText Of(UpdatedTree update, DocumentOrigin origin) =>
         new(origin.Bytes ?? Read(origin.File!), update, origin);
 
     /// <summary>The uncompressed bytes of a document after an update, or as they are if there is none.</summary>
