@@ -2,6 +2,7 @@ using Xylem.Binding;
 using Xylem.Conformance.Qt3;
 using Xylem.Conformance.Reporting;
 using Xylem.Conformance.Running;
+using Xylem.Conformance.Update;
 
 namespace Xylem.Conformance;
 
@@ -40,6 +41,7 @@ internal static class Program
     {
         "qt3" => Qt3Suite.Read(options, Language.XQuery),
         "xpath" => Qt3Suite.Read(options, Language.XPath),
+        "update" => UpdateSuite.Read(options),
         _ => throw new UsageException($"there is no suite '{options.Suite}'\n{Options.Usage}"),
     };
 }

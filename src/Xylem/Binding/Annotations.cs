@@ -3,7 +3,7 @@ using Xylem.Syntax;
 
 namespace Xylem.Binding;
 
-/// <summary>Checks annotations. All but <c>%public</c> and <c>%private</c> have no effect.</summary>
+/// <summary>Checks annotations. Only <c>%public</c>, <c>%private</c> and those of updates have an effect.</summary>
 internal static class Annotations
 {
     /// <summary>Checks those of a declaration, and tells whether they make it private.</summary>
@@ -22,7 +22,7 @@ internal static class Annotations
         return visibility == "private";
     }
 
-    /// <summary>Checks the names of the assertions in a function test. No assertion narrows the test.</summary>
+    /// <summary>Checks the names of the assertions in a function test.</summary>
     public static void CheckAssertions(IReadOnlyList<AnnotationSyntax> assertions, NamespaceScope prefixes)
     {
         foreach (var assertion in assertions)
@@ -44,7 +44,7 @@ internal static class Annotations
         if (name is { NamespaceUri: Namespaces.XQuery, LocalName: "public" or "private" })
             return true;
 
-        return Names.IsReserved(name.NamespaceUri)
+        return Names.IsReserved(name.NamespaceUri) && !UpdateAnnotations.IsOne(name)
             ? throw ErrorCode.XQST0045.Error(
                 $"the annotation %{annotation.Name} is in the reserved namespace {name.NamespaceUri}",
                 annotation.Name.Position)

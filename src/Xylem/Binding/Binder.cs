@@ -17,7 +17,7 @@ internal static class Binder
         var serialization = settings.Features.HasFlag(LanguageFeatures.Serialization)
             ? OutputDeclarations.Bind(main)
             : SerializationParameters.None;
-        return program.Bind(main, binder => binder.Bind(syntax.Body, program.TopScope(main)), serialization);
+        return program.Bind(main, binder => binder.BindQuery(syntax.Body, program.TopScope(main)), serialization);
     }
 
     private static MainModuleSyntax ParseMainModule(SourceText source, CompileSettings settings) =>

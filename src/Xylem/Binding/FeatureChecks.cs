@@ -19,8 +19,16 @@ internal static class FeatureChecks
             throw failure.Error($"{subject} turned off", at);
     }
 
+    public static void RequireUpdates(this LanguageFeatures features, SourcePosition at)
+    {
+        if (!features.HasFlag(LanguageFeatures.Updates))
+            throw ErrorCode.XPST0003.Error("updates are turned off", at);
+    }
+
     public static void Require(this LanguageFeatures features, BuiltInFunction function, SourcePosition at)
     {
+        if (!features.HasFlag(LanguageFeatures.Updates) && function.Signature.IsUpdating)
+            throw ErrorCode.XPST0017.Error($"{function.Name}() is an updating function; those are turned off", at);
         if (!features.HasFlag(LanguageFeatures.HigherOrderFunctions) && IsHigherOrder(function))
             throw ErrorCode.XPST0017.Error($"{function.Name}() is a higher-order function; those are turned off", at);
     }

@@ -95,7 +95,10 @@ internal sealed class TypeBinder(
     private ItemType Asserting(IReadOnlyList<AnnotationSyntax> assertions, ItemType type)
     {
         Annotations.CheckAssertions(assertions, prefixes);
-        return type;
+        return assertions.Count > 0
+            && UpdateAnnotations.Find(assertions, prefixes, features, ErrorCode.XUST0034) is { } one
+            ? UpdateAnnotations.Assert(one, type)
+            : type;
     }
 
     private NodeTest BindKindTest(KindTestSyntax syntax) => syntax switch

@@ -37,6 +37,7 @@ internal static class FunctionLookup
 
     private static InlineFunction? BuiltIn(QName name, int arity, Item[] focus, StaticEnvironment environment) =>
         FunctionLibrary.Find(name, arity) is { } function
+        && (!function.Signature.IsUpdating || environment.Features.HasFlag(LanguageFeatures.Updates))
             ? Reference(function.Name, function.Signature, arguments =>
                 new BuiltInCall(function, [.. arguments, .. FocusArguments(function, focus, environment)], environment))
             : null;
@@ -86,7 +87,7 @@ internal static class FunctionLookup
     private static InlineFunction Reference(QName name, FunctionType signature, Func<ImmutableArray<Plan>, Plan> call)
     {
         var parameters = ImmutableArray.CreateRange(signature.Parameters, type => new Variable(null, type));
-        return new(
-            name, signature, parameters, call([.. parameters.Select(parameter => new VariableReference(parameter))]));
+        var body = call([.. parameters.Select(parameter => new VariableReference(parameter))]);
+        return new(name, signature, parameters, signature.IsUpdating ? new UpdatingBody(body) : body);
     }
 }

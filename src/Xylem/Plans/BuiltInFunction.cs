@@ -35,6 +35,9 @@ internal enum FunctionTraits
 
     /// <summary>All the items of its result are items of its first argument.</summary>
     SelectsItems = 4,
+
+    /// <summary>It is an updating function.</summary>
+    Updates = 64,
 }
 
 /// <summary>One arity of a function of the standard library.</summary>
@@ -42,9 +45,18 @@ internal abstract class BuiltInFunction(QName name, FunctionType signature)
 {
     public QName Name { get; } = name;
 
-    public FunctionType Signature { get; } = signature;
+    public FunctionType Signature { get; private init; } = signature;
 
-    public FunctionTraits Traits { get; init; }
+    public FunctionTraits Traits
+    {
+        get;
+        init
+        {
+            field = value;
+            if (value.HasFlag(FunctionTraits.Updates))
+                Signature = Signature with { IsUpdating = true };
+        }
+    }
 
     public FocusArgument Focus { get; init; }
 

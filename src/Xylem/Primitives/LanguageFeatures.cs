@@ -21,6 +21,9 @@ public enum LanguageFeatures
     /// <summary><c>fn:serialize</c> (else FODC0010) and output declarations (else ignored).</summary>
     Serialization = 8,
 
+    /// <summary>The Update Facility (else XPST0003) and <c>fn:put</c> (else XPST0017).</summary>
+    Updates = 16,
+
     /// <summary>Every feature, including those that later versions add.</summary>
     All = -1,
 }

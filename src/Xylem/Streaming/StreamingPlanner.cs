@@ -1,6 +1,7 @@
 using Xylem.Optimizer;
 using Xylem.Parsing;
 using Xylem.Plans;
+using Xylem.Runtime;
 
 namespace Xylem.Streaming;
 
@@ -21,6 +22,8 @@ internal sealed class StreamingPlanner(QueryPlan query, bool copiesResults)
 
     private Strategy Choose(List<Plan> sources)
     {
+        if (query.Body is ApplyUpdates)
+            return new Strategy(query) { Obstacle = new(query.Body, "the query updates its documents") };
         if (Pipelines.HasStreams(query))
             return new Strategy(query);
         if (sources.Count == 0 && !PlanChildren.Contains(query, IsCollection))

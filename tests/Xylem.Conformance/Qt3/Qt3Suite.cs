@@ -38,7 +38,7 @@ internal sealed class Qt3Suite(Language language, Engine engine)
         Environment.SetEnvironmentVariable("QTTESTEMPTY", "");
     }
 
-    private static XElement? FindEnvironment(XElement test, XElement catalog)
+    public static XElement? FindEnvironment(XElement test, XElement catalog)
     {
         var own = test.Children("environment").FirstOrDefault();
         if (own?.Optional("ref") is not { } name)

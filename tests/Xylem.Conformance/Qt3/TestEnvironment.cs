@@ -39,7 +39,8 @@ internal sealed class TestEnvironment
         commonDynamics = new ExecutionSettings
         {
             Collations = FindCollation,
-            Documents = resources.FindDocument,
+            Documents = uri =>
+                StoredDocuments?.TryGetValue(uri, out var put) == true ? put : resources.FindDocument(uri),
             Texts = resources.FindText,
             Parsing = new ParseOptions { Access = resources.Access, LoadsExternalEntities = true },
 
@@ -51,6 +52,9 @@ internal sealed class TestEnvironment
     }
 
     public string? BaseUri { get; }
+
+    /// <summary>What fn:put has stored, by URI.</summary>
+    public IReadOnlyDictionary<string, Node>? StoredDocuments { get; init; }
 
     /// <summary>Evaluates the catalog's own expressions: those of parameters, collections and assertions.</summary>
     public Expressions Expressions => field ??= new Expressions(Statics, commonDynamics);

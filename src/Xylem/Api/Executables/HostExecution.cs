@@ -1,6 +1,7 @@
 using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
+using Xylem.Updates;
 
 namespace Xylem;
 
@@ -14,6 +15,9 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
     /// <summary>Stands for the context item, if that is a document to stream.</summary>
     public StreamedInput? Input { get; init; }
 
+    /// <summary>Stands in for <see cref="ExecutionSettings.Updated"/>.</summary>
+    public Action<UpdateOutcome>? Updated { get; init; }
+
     public CancellationToken Cancellation => state.Cancellation;
 
     public bool ReportsErrors => state.MessageHandler is not null;
@@ -26,6 +30,8 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
     {
         var (executable, strategy) = program.Variant(Input is { MayProject: true }, copiesResults || Input is not null);
         var settings = strategy.Apply(Settings(cancellation));
+        if (Updated is not null)
+            settings = settings with { Updated = Updated };
         if (Input is null)
             return (executable, settings);
 

@@ -1,5 +1,8 @@
 using System.Xml;
+using Xylem.Model;
 using Xylem.PlanFiles;
+using Xylem.Runtime;
+using Xylem.Updates;
 
 namespace Xylem;
 
@@ -15,7 +18,8 @@ public abstract class XylemExecutable
     public IReadOnlyList<ExternalFunction> ExternalFunctions => Prepared.ExternalFunctions;
 
     /// <summary>Whether the program only computes a value, or has effects.</summary>
-    public ExecutableKind Kind { get; } = ExecutableKind.Simple;
+    public ExecutableKind Kind =>
+        Prepared.Executable.Plan.Body is ApplyUpdates ? ExecutableKind.Updating : ExecutableKind.Simple;
 
     internal PreparedProgram Prepared { get; }
 
@@ -27,6 +31,28 @@ public abstract class XylemExecutable
 
     /// <summary>Gives the lazy result for no context item.</summary>
     public XdmSequence Execute(DynamicContext dynamics) => Execute(null, dynamics);
+
+    /// <summary>
+    /// Runs the program now, and gives the trees that it has updated. The documents that it read stay as they were,
+    /// and no file is written but by <c>fn:put</c>.
+    /// </summary>
+    /// <param name="contextItem">The context item, or null for none.</param>
+    /// <param name="dynamics">The dynamic context, or null for the default one.</param>
+    public IReadOnlyList<UpdatedDocument> Update(XdmItem? contextItem = null, DynamicContext? dynamics = null)
+    {
+        List<UpdatedDocument> documents = [];
+        var state = dynamics?.State ?? DynamicState.Default;
+        var execution = new HostExecution(Prepared, contextItem?.Value ?? default, state)
+        {
+            Updated = outcome =>
+            {
+                DocumentStore.Write(outcome.Puts);
+                documents.AddRange(outcome.Trees.Select(tree => new UpdatedDocument(tree)));
+            },
+        };
+        new SequenceSource(execution, Sequence.Empty).Evaluate();
+        return documents;
+    }
 
     /// <summary>
     /// Gives the lazy result for an XML document that is read as the result is, in as little memory as the program

@@ -28,6 +28,8 @@ internal sealed class CallBinder(ExpressionBinder binder)
             arguments.Add(Convert(binder.Bind(syntax.Arguments[i], scope), target.Signature.Parameters[i], role));
         }
 
+        if (target.Signature.IsUpdating)
+            binder.Categories.Declare(syntax, Category.Updating);
         return target.Call(arguments.MoveToImmutable());
     }
 

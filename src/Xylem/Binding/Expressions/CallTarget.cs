@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Xylem.Model;
 using Xylem.Plans;
+using Xylem.Runtime;
 
 namespace Xylem.Binding;
 
@@ -18,6 +19,8 @@ internal sealed record CallTarget(QName Name, FunctionType Signature, Func<Immut
     {
         var parameters = ImmutableArray.CreateRange(Signature.Parameters, type => new Variable(null, type));
         var body = Call(ImmutableArray.CreateRange(parameters, Plan (parameter) => new VariableReference(parameter)));
+        if (Signature.IsUpdating)
+            body = new UpdatingBody(body) { Position = body.Position };
         return new InlineFunction(Name, Signature, parameters, body) { Position = body.Position };
     }
 }

@@ -9,11 +9,18 @@ namespace Xylem.Binding;
 /// <summary>Binds the expressions of one module, by handing each kind to the binder that knows it.</summary>
 internal sealed class ExpressionBinder(ModuleContext module)
 {
+    // Null until an expression is not simple, so that other queries pay nothing.
+    private CategoryChecker? categories;
+
+    public CategoryChecker Categories => categories ??= new(Module);
+
     public ModuleContext Module { get; } = module;
 
     public FunctionBinder Functions => field ??= new(this);
 
     public CallBinder Calls => field ??= new(this);
+
+    private UpdateBinder Updates => field ??= new(this);
 
     private PrimaryBinder Primaries => field ??= new(this);
 
@@ -33,8 +40,33 @@ internal sealed class ExpressionBinder(ModuleContext module)
         if (StackGuard.IsLow)
             return StackGuard.Continue((this, syntax, scope), static s => s.Item1.Bind(s.syntax, s.scope));
 
+        var mark = categories?.Mark ?? 0;
         var plan = Module.Settings.Recover is { } recover ? TryLower(syntax, scope, recover) : Lower(syntax, scope);
+        if (categories?.Complete(syntax, scope, mark) is { } category && category.HasFlag(Category.Updating)
+            && syntax is TryCatchSyntax && plan is TryCatch attempt)
+        {
+            plan = UpdateBinder.Guard(attempt);
+        }
+
         return plan.Position.Source is null ? plan with { Position = syntax.Position } : plan;
+    }
+
+    /// <summary>The category of the expression that was just bound, which then does not pass outwards.</summary>
+    public Category TakeCategory(ExpressionSyntax syntax) => categories?.Take(syntax) ?? Category.Simple;
+
+    /// <summary>Binds an initializer or the body of a simple function.</summary>
+    public Plan BindSimple(ExpressionSyntax syntax, Scope scope, string hint = "")
+    {
+        var plan = Bind(syntax, scope);
+        return TakeCategory(syntax).HasFlag(Category.Updating)
+            ? throw ErrorCode.XUST0001.Error($"a value is needed here, but this is an update{hint}", syntax.Position)
+            : plan;
+    }
+
+    public Plan BindQuery(ExpressionSyntax body, Scope scope)
+    {
+        var plan = Bind(body, scope);
+        return TakeCategory(body).HasFlag(Category.Updating) ? Updates.Apply(plan) : plan;
     }
 
     public ImmutableArray<Plan> BindAll(IReadOnlyList<ExpressionSyntax> expressions, Scope scope)
@@ -127,6 +159,7 @@ internal sealed class ExpressionBinder(ModuleContext module)
         StringConstructorSyntax text => new Concatenation([.. BindAll(text.Parts, scope).Select(Atomize.Of)]),
         OrderingSyntax ordering => Bind(ordering.Operand, scope),
         ExtensionSyntax extension => Primaries.BindExtension(extension, scope),
+        UpdateSyntax update => Updates.Bind(update, scope),
         _ => Constructors.TryBind(syntax, scope) ?? throw new UnreachableException(),
     };
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Xylem.Model;
 using Xylem.Plans;
+using Xylem.Runtime;
 using Xylem.Syntax;
 
 namespace Xylem.Binding;
@@ -23,7 +24,7 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         if (syntax.Body is null)
             return BindExternal(function, syntax.Name.Position);
 
-        return new(function, parameters, ConvertResult(binder.Bind(syntax.Body, scope), function));
+        return new(function, parameters, ConvertResult(BindBody(syntax.Body, function.Signature, scope), function));
     }
 
     public InlineFunction BindInline(InlineFunctionSyntax syntax, Scope outer)
@@ -33,8 +34,38 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         var signature = binder.Types(outer).BindSignature(syntax.Parameters, syntax.ReturnType);
         var scope = outer with { Focus = AbsentFocus.Instance };
         var parameters = BindParameters(syntax.Parameters, signature, ref scope);
-        var body = Conversion.Of(binder.Bind(syntax.Body, scope), signature.Result, "the result of the function");
+        var body = BindInlineBody(syntax, ref signature, scope);
+        body = Conversion.Of(body, signature.Result, "the result of the function");
+        if (signature.IsUpdating)
+            body = new UpdatingBody(body) { Position = syntax.Position };
         return new InlineFunction(null, signature, parameters, body);
+    }
+
+    private Plan BindBody(ExpressionSyntax syntax, FunctionType signature, Scope scope)
+    {
+        if (!signature.IsUpdating)
+            return binder.BindSimple(syntax, scope, "; a function that updates must be declared %updating");
+
+        var body = binder.Bind(syntax, scope);
+        binder.Categories.TakeUpdating(syntax, scope, "the body of an updating function");
+        return body;
+    }
+
+    // Without an annotation, an inline function has the category of its body.
+    private Plan BindInlineBody(InlineFunctionSyntax syntax, ref FunctionType signature, Scope scope)
+    {
+        var features = binder.Module.Settings.Features;
+        if (syntax.Annotations.Count > 0
+            && UpdateAnnotations.Find(syntax.Annotations, scope.Prefixes, features, ErrorCode.XUST0033) is { } category)
+        {
+            signature = UpdateAnnotations.Apply(category, signature, syntax.ReturnType);
+            return BindBody(syntax.Body, signature, scope);
+        }
+
+        var body = binder.Bind(syntax.Body, scope);
+        if (binder.TakeCategory(syntax.Body).HasFlag(Category.Updating))
+            signature = signature with { IsUpdating = true };
+        return body;
     }
 
     private static Plan ConvertResult(Plan body, DeclaredFunction function) =>

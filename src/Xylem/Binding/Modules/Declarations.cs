@@ -66,6 +66,9 @@ internal static class Declarations
     {
         var written = syntax.Variable.Name;
         var isPrivate = Annotations.ArePrivate(syntax.Annotations, module.Prefixes, ErrorCode.XQST0116);
+        if (syntax.Annotations.Count > 0 && CategoryOf(module, syntax.Annotations, ErrorCode.XUST0032) is { } category)
+            throw ErrorCode.XUST0032.Error($"a variable cannot be %{category.Name}", category.Name.Position);
+
         var name = module.Prefixes.Resolve(written);
         RequireTargetNamespace(module, name, written);
         var type = module.Types().Bind(syntax.Variable.Type);
@@ -88,13 +91,20 @@ internal static class Declarations
 
         RequireTargetNamespace(module, name, syntax.Name);
         var types = module.Types();
-        var function = new DeclaredFunction(name, types.BindSignature(syntax.Parameters, syntax.ReturnType));
+        var signature = types.BindSignature(syntax.Parameters, syntax.ReturnType);
+        if (syntax.Annotations.Count > 0 && CategoryOf(module, syntax.Annotations, ErrorCode.XUST0033) is { } category)
+            signature = UpdateAnnotations.Apply(category, signature, syntax.ReturnType);
+        var function = new DeclaredFunction(name, signature);
         if (syntax.Parameters.Count == 1 && types.FindConstructor(name) is not null)
             throw ErrorCode.XQST0034.Error($"{syntax.Name}#1 is the constructor function of an imported type", at);
         var symbol = new FunctionSymbol(function, isPrivate, syntax);
         if (!module.Declared.TryAdd(symbol))
             throw ErrorCode.XQST0034.Error($"the function {symbol} is declared twice", at);
     }
+
+    private static AnnotationSyntax? CategoryOf(
+        ModuleContext module, IReadOnlyList<AnnotationSyntax> annotations, ErrorCode twice) =>
+        UpdateAnnotations.Find(annotations, module.Prefixes, module.Settings.Features, twice);
 
     private static void DeclareContextItem(ModuleContext module, ContextItemDeclarationSyntax syntax)
     {

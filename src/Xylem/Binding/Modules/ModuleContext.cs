@@ -3,6 +3,7 @@ using Xylem.Model;
 using Xylem.Plans;
 using Xylem.Schema;
 using Xylem.Syntax;
+using Xylem.Updates;
 
 namespace Xylem.Binding;
 
@@ -30,6 +31,8 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
     public bool PreservesBoundarySpace { get; set; } = settings.PreservesBoundarySpace;
 
     public ConstructionModes Construction { get; set; } = settings.Construction;
+
+    public RevalidationMode Revalidation { get; set; }
 
     public bool IsEmptyGreatest { get; set; } = settings.IsEmptyGreatest;
 

@@ -72,7 +72,7 @@ internal sealed class ProgramBinder
     {
         var syntax = main.Module.ContextItem;
         var value = syntax?.Value is { } initializer
-            ? main.Bind(initializer, TopScope(main.Module))
+            ? main.BindSimple(initializer, TopScope(main.Module))
             : new Fail(ErrorCode.XPDY0002, "there is no context item");
         if (syntax is not { IsExternal: false })
             value = new ExternalValue(null, contextItem.Type, value) { Position = syntax?.Position ?? default };
@@ -90,7 +90,7 @@ internal sealed class ProgramBinder
     private Plan BindValue(ModuleContext module, GlobalSymbol variable, VariableDeclarationSyntax syntax)
     {
         var value = syntax.Value is null ? null : Check.Of(
-            new ExpressionBinder(module).Bind(syntax.Value, TopScope(module) with { Initializing = variable }),
+            new ExpressionBinder(module).BindSimple(syntax.Value, TopScope(module) with { Initializing = variable }),
             variable.DeclaredType,
             Role(variable));
         return syntax.IsExternal ? External(variable, value, syntax.Variable.Name.Position) : value!;

@@ -1,6 +1,7 @@
 using Xylem.Model;
 using Xylem.Plans;
 using Xylem.Syntax;
+using Xylem.Updates;
 
 namespace Xylem.Binding;
 
@@ -81,6 +82,11 @@ internal sealed class PrologBinder(ModuleContext module)
                 Once("the copy-namespaces mode", ErrorCode.XQST0055, at);
                 SetMode(ConstructionModes.PreserveNamespaces, copy.Preserve);
                 SetMode(ConstructionModes.InheritNamespaces, copy.Inherit);
+                break;
+            case RevalidationDeclarationSyntax revalidation:
+                module.Settings.Features.RequireUpdates(at);
+                Once("the revalidation mode", ErrorCode.XUST0003, at);
+                module.Revalidation = Enum.Parse<RevalidationMode>(revalidation.Mode, ignoreCase: true);
                 break;
             case DecimalFormatDeclarationSyntax format:
                 DeclareDecimalFormat(format);

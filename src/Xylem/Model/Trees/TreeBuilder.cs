@@ -26,6 +26,52 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
         return builder.tree.Root;
     }
 
+    /// <summary>A builder for a changed copy of a tree, with its numbers for names and scopes.</summary>
+    public static TreeBuilder ForVersionOf(Tree source)
+    {
+        var builder = new TreeBuilder(source.Nodes.Count + 16L, source.Texts.Length + 64);
+        var tree = builder.tree;
+        (tree.BaseUri, tree.DocumentUri, tree.IsForest) = (source.BaseUri, source.DocumentUri, source.IsForest);
+        for (var id = 1; id < source.Names.Count; id++)
+            tree.Names.Intern(source.Names[id]!);
+        if (source.Scopes is { } scopes)
+        {
+            (tree.Scopes, builder.scopeNumbers) = ([.. scopes], []);
+            for (var number = 0; number < scopes.Count; number++)
+                builder.scopeNumbers[scopes[number]] = number;
+        }
+
+        return builder;
+    }
+
+    /// <summary>Copies whole siblings, the first of which is no text, from the tree that this is a version of.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopySiblings(Tree source, int start, int end)
+    {
+        var shift = tree.Nodes.Count - start;
+        for (var index = start; index < end; index++)
+        {
+            var (code, record) = (source.Nodes.Code(index), source.Nodes.Record(index));
+            var data = NodeCode.Kind(code) switch
+            {
+                <= NodeKind.Element => record.Data,
+                NodeKind.Text => tree.Texts.Add(source.Texts.Get(record.Data, record.Extent)),
+                _ => tree.Values.Add(source.Values.Get(record.Data, record.Extent)),
+            };
+            tree.Nodes.Add(code, record.Parent < start ? parent : record.Parent + shift, record.Extent, data);
+        }
+
+        for (var index = start; index < Math.Min(end, source.Annotations?.Count ?? 0); index++)
+            Annotate(index + shift, source.Annotations![index]);
+        for (var index = start; index < Math.Min(end, source.Locations?.Count ?? 0); index++)
+            LocateNode(index + shift, source.Locations![index]);
+        openText = source.KindOf(end - 1) == NodeKind.Text && source.ParentOf(end - 1) < start ? end - 1 + shift : -1;
+    }
+
+    /// <summary>Adds a node that has no children, even empty text.</summary>
+    public void Leaf(NodeKind kind, QName? name, ReadOnlySpan<byte> text, Annotation? annotation) =>
+        Annotate(AddLeaf(kind, name, text), annotation);
+
     public override void StartDocument() => parent = tree.Nodes.Add((int)NodeKind.Document, parent, 1, 0);
 
     public override void EndDocument() => EndElement();
@@ -90,12 +136,14 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
     public override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text) =>
         AddLeaf(NodeKind.ProcessingInstruction, target, text);
 
-    public override void Locate(int line, int column)
+    public override void Locate(int line, int column) => LocateNode(tree.Nodes.Count, (line, column));
+
+    private void LocateNode(int index, (int Line, int Column) location)
     {
         var locations = tree.Locations ??= [];
-        while (locations.Count <= tree.Nodes.Count)
+        while (locations.Count <= index)
             locations.Add(default);
-        locations[tree.Nodes.Count] = (line, column);
+        locations[index] = location;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

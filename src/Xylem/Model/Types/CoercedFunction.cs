@@ -24,9 +24,10 @@ internal sealed class CoercedFunction : FunctionItem
 
     /// <summary>Coerces a function of the right arity, unless it has the signature already.</summary>
     public static FunctionItem Of(FunctionItem function, FunctionType signature, string role) =>
-        function.Kind == ItemKind.Function && AreSame(function.Signature, signature)
-            ? function
-            : new CoercedFunction(function, signature, role);
+        function.Kind != ItemKind.Function ? new CoercedFunction(function, signature, role)
+        : function.Signature.IsUpdating ? throw ErrorCode.XPTY0004.Error($"{role} cannot be an updating function")
+        : AreSame(function.Signature, signature) ? function
+        : new CoercedFunction(function, signature, role);
 
     public override Sequence Invoke(params ReadOnlySpan<Sequence> arguments)
     {

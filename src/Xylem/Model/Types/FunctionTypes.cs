@@ -11,7 +11,8 @@ internal sealed record AnyFunctionType : ItemType
     protected override string Format() => "function(*)";
 }
 
-internal sealed record FunctionType(ImmutableArray<SequenceType> Parameters, SequenceType Result) : ItemType
+internal sealed record FunctionType(ImmutableArray<SequenceType> Parameters, SequenceType Result, bool IsUpdating = false)
+    : ItemType
 {
     public override bool Matches(Item item) => item.Kind switch
     {
@@ -33,12 +34,13 @@ internal sealed record FunctionType(ImmutableArray<SequenceType> Parameters, Seq
                 return false;
         }
 
-        return Result.IsSubtypeOf(function.Result);
+        return IsUpdating == function.IsUpdating && Result.IsSubtypeOf(function.Result);
     }
 
     protected override ItemType Widen() => AnyFunction;
 
-    protected override string Format() => $"function({string.Join(", ", Parameters)}) as {Result}";
+    protected override string Format() =>
+        $"{(IsUpdating ? "%updating " : "")}function({string.Join(", ", Parameters)}) as {Result}";
 
     private bool Takes(ItemType key) => Parameters is [var only] && only.IsSubtypeOf(key.One);
 }

@@ -39,7 +39,7 @@ internal sealed class FactFinder
         ElementConstructor or DocumentConstructor or LeafConstructor or Validate => Effects.CreatesNodes,
         DeclaredCall call => functions[call.Function].Effects,
         BuiltInCall call when !call.Function.Traits.HasFlag(FunctionTraits.HasEffects) => Effects.None,
-        BuiltInCall or DynamicCall or ExternalCall => Effects.CreatesNodes | Effects.Acts,
+        BuiltInCall or DynamicCall or ExternalCall or IActs => Effects.CreatesNodes | Effects.Acts,
         _ => Effects.None,
     };
 

@@ -8,7 +8,7 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
         var start = Scanner.Position;
         if (Scanner.ExpectEither("import", "declare"))
             return Scanner.ExpectEither("schema", "module") ? ParseSchemaImport(start) : ParseModuleImport(start);
-        if (Scanner.At("%") || Scanner.Word is "variable" or "function")
+        if (Scanner.At("%") || Scanner.Word is "variable" or "function" or "updating")
             return ParseAnnotated(start);
 
         var keyword = Scanner.Word;
@@ -23,6 +23,7 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
             "ordering" => new OrderingModeDeclarationSyntax(Scanner.ExpectEither("ordered", "unordered"), start),
             "copy-namespaces" => ParseCopyNamespaces(start),
             "decimal-format" => ParseDecimalFormat(Grammar.Names.ParseEQName("the name of a decimal format"), start),
+            "revalidation" => Grammar.Updates.ParseRevalidation(start),
             "context" => ParseContextItem(start),
             "option" => new OptionDeclarationSyntax(
                 Grammar.Names.ParseEQName("the name of an option"), Grammar.Literals.ParseString().Value, start),
@@ -102,6 +103,12 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
     private DeclarationSyntax ParseAnnotated(SourcePosition start)
     {
         var annotations = Grammar.Functions.ParseAnnotations();
+        while (Scanner.Word == "updating")
+        {
+            annotations.Add(new(Grammar.Names.ParseEQName("\"updating\""), []) { IsKeyword = true });
+            annotations.AddRange(Grammar.Functions.ParseAnnotations());
+        }
+
         if (Scanner.ExpectEither("function", "variable"))
             return ParseFunction(annotations, start);
 

@@ -63,6 +63,8 @@ internal sealed class ExpressionParser(Grammar grammar) : GrammarPart(grammar)
         "if" when Scanner.WordIsBefore("(") => static g => g.Conditionals.ParseIf(),
         "switch" when Scanner.WordIsBefore("(") => static g => g.Conditionals.ParseSwitch(),
         "typeswitch" when Scanner.WordIsBefore("(") => static g => g.Conditionals.ParseTypeswitch(),
+        "insert" or "delete" or "replace" or "rename" or "copy" or "invoke" when Grammar.Updates.AtExpression =>
+            static g => g.Updates.ParseExpression(),
         "try" when Scanner.WordIsBefore("{") => static g => g.Conditionals.ParseTryCatch(),
         _ => null,
     };

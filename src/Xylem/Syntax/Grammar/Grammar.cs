@@ -53,6 +53,8 @@ internal sealed class Grammar(SourceText source, Dialect dialect, ParserOptions?
 
     public ComputedConstructorParser ComputedConstructors => field ??= new(this);
 
+    public UpdateParser Updates => field ??= new(this);
+
     public TypeParser Types => field ??= new(this);
 
     public KindTestParser KindTests => field ??= new(this);

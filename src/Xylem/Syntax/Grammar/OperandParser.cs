@@ -31,9 +31,15 @@ internal sealed class OperandParser(Grammar grammar) : GrammarPart(grammar)
     private ExpressionSyntax ParseArrows()
     {
         var operand = ParseUnary();
-        while (Scanner.Take("=>"))
-            operand = Grammar.Functions.ParseArrowCall(operand);
-        return operand;
+        while (true)
+        {
+            if (Scanner.Take("=>"))
+                operand = Grammar.Functions.ParseArrowCall(operand);
+            else if (Scanner.Word == "transform" && Scanner.PeekSecondWord() == "with")
+                operand = Grammar.Updates.ParseTransformWith(operand);
+            else
+                return operand;
+        }
     }
 
     private ExpressionSyntax ParseUnary()

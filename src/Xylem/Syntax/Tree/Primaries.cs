@@ -57,7 +57,11 @@ internal sealed record InlineFunctionSyntax(
     : ExpressionSyntax(Position);
 
 /// <summary><c>%name(values)</c>, where each value is a string literal or a numeric literal.</summary>
-internal sealed record AnnotationSyntax(Name Name, IReadOnlyList<ExpressionSyntax> Values);
+internal sealed record AnnotationSyntax(Name Name, IReadOnlyList<ExpressionSyntax> Values)
+{
+    /// <summary>True if it is written without the percent sign.</summary>
+    public bool IsKeyword { get; init; }
+}
 
 /// <summary>A variable or a parameter where it is introduced: <c>$name as type</c>.</summary>
 internal sealed record VariableSyntax(Name Name, SequenceTypeSyntax? Type);
