@@ -94,8 +94,12 @@ internal sealed class UpdateBinder(ExpressionBinder binder)
             return Modify(copy, body with { Position = syntax.Position }, syntax.Position);
         });
 
+    // A copy is untyped, whatever the construction mode.
     private CopyNode Copy(ExpressionSyntax source, Scope scope) =>
-        new(binder.Bind(source, scope), Module.Construction) { Position = source.Position };
+        new(binder.Bind(source, scope), Module.Construction & ~ConstructionModes.PreserveTypes)
+        {
+            Position = source.Position,
+        };
 
     private Plan BindModify(ExpressionSyntax syntax, Scope scope)
     {

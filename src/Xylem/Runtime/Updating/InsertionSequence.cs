@@ -34,22 +34,21 @@ internal sealed record InsertionSequence(Node[] Attributes, Node[] Children, boo
 
         Node[] children = modes.HasFlag(Verbatim) && others.TrueForAll(IsChild)
             ? [.. others.Select(item => item.AsNode)]
-            : [.. Construct(Sequence.From(others), modes, null, frame).Children];
+            : [.. Construct(Sequence.From(others), modes, frame).Children];
         return new([.. attributes], children, isLate);
     }
 
-    /// <summary>Makes a document of content.</summary>
-    public static Node Construct(Sequence content, ConstructionModes modes, string? baseUri, Frame frame)
+    private static Node Construct(Sequence content, ConstructionModes modes, Frame frame)
     {
         var collector = new SequenceCollector();
         var output = new Output(collector, frame.Execution.Settings.Cancellation);
-        output.StartDocument(modes, baseUri);
+        output.StartDocument(modes, baseUri: null);
         output.Append(content, default);
         output.EndDocument();
         return collector.Result.Single.AsNode;
     }
 
-    public static Node CopyAttribute(Node attribute, ConstructionModes modes) => TreeBuilder.Leaf(
+    private static Node CopyAttribute(Node attribute, ConstructionModes modes) => TreeBuilder.Leaf(
         attribute.Kind, attribute.Name, attribute.StringValue, NodeCopier.KeepOnAttribute(attribute.Annotation, modes));
 
     private static bool IsChild(Item item) =>

@@ -51,7 +51,7 @@ internal sealed class CopyNodeOperator(Operator source, ConstructionModes modes)
         {
             var value = source.Evaluate(frame);
             return value is { IsEmpty: false, IsMany: false, Single.IsNode: true }
-                ? Copy(value.Single.AsNode, frame)
+                ? Copy(value.Single.AsNode)
                 : throw ErrorCode.XUTY0013.Error($"only one node can be copied, and not {Describe.Sequence(value)}");
         }
         catch (XylemException error) when (error.Locate(Position))
@@ -60,12 +60,10 @@ internal sealed class CopyNodeOperator(Operator source, ConstructionModes modes)
         }
     }
 
-    private Node Copy(Node node, Frame frame)
+    private Node Copy(Node node)
     {
-        if (node.Kind == NodeKind.Document)
-            return InsertionSequence.Construct(node, modes, node.BaseUri, frame);
-        if (node.Kind != NodeKind.Element)
-            return InsertionSequence.CopyAttribute(node, modes);
+        if (node.Kind > NodeKind.Element)
+            return TreeBuilder.Leaf(node.Kind, node.Name, node.StringValue);
 
         var builder = Schema.ValidationRoot.StartCopy(node);
         node.WriteTo(new NodeCopier(builder, new StartTag(), NamespaceScope.Empty, modes));

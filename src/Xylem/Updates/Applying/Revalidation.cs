@@ -29,6 +29,12 @@ internal static class Revalidation
             var kind = after.KindOf(result);
             while (kind is not (NodeKind.Text or NodeKind.Attribute) && before.KindOf(source) != kind)
                 source++;
+            while (kind == NodeKind.Text && before.KindOf(source) == kind && source + 1 < before.Nodes.Count
+                && before.ParentOf(source) > map.SourceOf(after.ParentOf(result)))
+            {
+                source++;
+            }
+
             if (before.KindOf(source) == kind && map.SourceOf(after.ParentOf(result)) == before.ParentOf(source))
                 map.Add(source++, result);
         }

@@ -141,8 +141,9 @@ internal sealed class TreeRewriter
         var (name, scope, added) = (edit?.Name ?? source.NameOf(index)!, source.ScopeOf(index), NamespaceScope.Empty);
         foreach (var (prefix, uri) in edit?.Bindings ?? [])
         {
+            // Only prefixes are propagated, and not the default namespace.
             if (scope.Find(prefix) != uri)
-                (scope, added) = (scope.Declare(prefix, uri), added.Declare(prefix, uri));
+                (scope, added) = (scope.Declare(prefix, uri), prefix.Length == 0 ? added : added.Declare(prefix, uri));
         }
 
         (scope, var propagated) = namespaces.Offer(parent.Propagated, scope, name);
