@@ -23,7 +23,7 @@ internal sealed class StreamingPlanner(QueryPlan query, bool copiesResults)
     private Strategy Choose(List<Plan> sources)
     {
         if (query.Body is ApplyUpdates)
-            return new Strategy(query) { Obstacle = new(query.Body, "the query updates its documents") };
+            return new Strategy(query) { Obstacle = new(query.Body, "is an update") };
         if (Pipelines.HasStreams(query))
             return new Strategy(query);
         if (sources.Count == 0 && !PlanChildren.Contains(query, IsCollection))

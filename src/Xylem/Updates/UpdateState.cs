@@ -20,7 +20,9 @@ internal sealed class UpdateState(CancellationToken cancellation)
 
     /// <summary>Takes the pending list and applies it, wholly or not at all. Tells whether any tree changed.</summary>
     /// <param name="modes">The modes of the module.</param>
-    /// <param name="isLast">True if no node will be asked for afterwards, so that deleted ones need not be kept.</param>
+    /// <param name="isLast">
+    /// True if no node will be asked for afterwards, so that deleted ones need not be kept.
+    /// </param>
     public bool Apply(UpdateModes modes, bool isLast = false)
     {
         var pending = Pending;

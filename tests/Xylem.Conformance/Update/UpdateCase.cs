@@ -38,22 +38,13 @@ internal sealed class UpdateCase(CaseId id, XElement test, XElement environment,
             var modules = new ModuleMap(test.Children("module"), context.BaseUri);
             var statics = context.StaticContext(suite.Language) with { ModuleResolver = modules.Resolve };
             var outcome = Evaluate(statics, Following(context.DynamicContext()));
-            var verdict = AssertionReader.ReadAll(Result()).Check(outcome, context.Expressions);
+            var verdict = AssertionReader.ReadAll(test.Child("result")).Check(outcome, context.Expressions);
             return verdict.Holds ? null : verdict.Note ?? outcome.ToString();
         }
         catch (XylemException error)
         {
             return $"the environment cannot be set up: {Outcome.Describe(error)}";
         }
-    }
-
-    // Some cases indent the end of the expected XML, which is no part of it.
-    private XElement Result()
-    {
-        var result = test.Child("result");
-        foreach (var xml in result.Descendants(result.Name.Namespace + "assert-xml").Where(xml => !xml.IsEmpty))
-            xml.Value = xml.Value.TrimEnd() is [.., '>'] trimmed ? trimmed : xml.Value;
-        return result;
     }
 
     private Outcome Evaluate(CompileSettings statics, ExecutionSettings dynamics)

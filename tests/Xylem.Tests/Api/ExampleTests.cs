@@ -17,6 +17,18 @@ public sealed class ExampleTests : ApiTest
     });
 
     [Fact]
+    public void Update() => AssertPrints("Updating: 3 to 1", () =>
+    {
+        var engine = new XylemEngine();
+        XdmNode orders = engine.LoadDocument("orders.xml");
+        XQueryExecutable query = engine.PrepareXQuery("delete nodes //*:price[. < 20]");
+
+        UpdatedDocument change = query.Update(orders)[0];
+        XQueryExecutable count = engine.PrepareXQuery("count(//*:price)");
+        Console.WriteLine($"{query.Kind}: {count.Execute(change.Original)} to {count.Execute(change.Updated)}");
+    });
+
+    [Fact]
     public void Streaming() => AssertPrints("3", () =>
     {
         XQueryExecutable query = new XylemEngine().PrepareXQuery("count(//*:price)");

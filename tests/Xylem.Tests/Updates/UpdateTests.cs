@@ -10,12 +10,12 @@ namespace Xylem.Tests.Updates;
 public sealed class UpdateTests
 {
     [Theory]
-    [InlineData("<a>x<b/>y</a> transform with { delete node b } ! count(text())", "1")]
+    [InlineData("(<a>x<b/>y</a> transform with { delete node b }) ! count(text())", "1")]
     [InlineData("<a><b/></a> transform with { insert node (1, 2, <c/>, [3]) before b }", "<a>1 2<c/>3<b/></a>")]
     [InlineData("<a><b/></a> transform with { replace node b with <c/>, delete node b }", "<a><c/></a>")]
     [InlineData("<a><b/></a> transform with { insert node <c/> into ., replace value of node . with 1 }", "<a>1</a>")]
-    [InlineData("<a b='1' c='2'/> transform with { rename node @b as 'c', rename node @c as 'b' } ! data(@b)", "2")]
-    [InlineData("text { 'a' } transform with { replace value of node . with '' } ! count(.)", "1")]
+    [InlineData("(<a b='1' c='2'/> transform with { rename node @b as 'c', rename node @c as 'b' }) ! data(@b)", "2")]
+    [InlineData("(text { 'a' } transform with { replace value of node . with '' }) ! count(.)", "1")]
     [InlineData("<a><b/></a> transform with { try { delete node b, error() } catch * { () } }", "<a><b/></a>")]
     [InlineData(
         "<a/> transform with { try { rename node . as 'b', rename node . as 'c' } catch * { rename node . as 'd' } }",
@@ -30,8 +30,17 @@ public sealed class UpdateTests
     [InlineData("copy $a := <a/>, $b := <b/> modify insert node $a into $b return ($a, $b)", "<a/><b><a/></b>")]
     [InlineData("put#2 instance of %updating('required') function(*), abs#1 instance of %updating('required') "
         + "function(*), put#2 instance of function(node(), xs:string) as item()*", "true false false")]
+    [InlineData(
+        "(<v xmlns:a='1' xmlns:b='2'/> transform with { insert node <w><x xmlns:a='3'/></w> into . })//* "
+        + "! (namespace-uri-for-prefix('a', .) || namespace-uri-for-prefix('b', .))",
+        "12 32")]
+    [InlineData(
+        "declare copy-namespaces preserve, no-inherit;"
+        + "(<v xmlns:a='1'/> transform with { insert node <w/> into . })/w ! in-scope-prefixes(.)",
+        "xml")]
+    [InlineData("(document { <a xml:id='i'/> } transform with { rename node a as 'b' })/id('i')/name()", "b")]
     [InlineData("<r><insert/><copy/></r> ! count((insert, copy, delete))", "2")]
-    public void GivesTheSameOnEveryBackEnd(string query, string expected)
+    public void Every_back_end_gives_the_result(string query, string expected)
     {
         foreach (var (optimizes, backend) in new[] { (false, Backend.Interpreter), (true, Backend.Compiler) })
         {
@@ -57,11 +66,11 @@ public sealed class UpdateTests
     [InlineData("<a/> transform with { put(., 'file:///a.xml') }", "XUDY0037")]
     [InlineData("let $b := <b/> return <a/> transform with { rename node $b as 'c' }", "XUDY0014")]
     [InlineData("<a><b c='1'/></a> transform with { delete node b, insert node attribute c {} into b }", "XUDY0021")]
-    public void RaisesAnError(string query, string code) =>
+    public void A_wrong_query_raises_its_error(string query, string code) =>
         Assert.Equal(code, Assert.Throws<XylemException>(() => Evaluate(query)).Code.LocalName);
 
     [Fact]
-    public void TheLibraryGivesNewDocumentsAndLeavesTheOld()
+    public void The_library_gives_new_documents_and_leaves_the_old()
     {
         var engine = new XylemEngine();
         var document = engine.PrepareXQuery("document { <a><b/></a> }").Execute().Single();
@@ -74,7 +83,7 @@ public sealed class UpdateTests
     }
 
     [Fact]
-    public void TheFeatureCanBeTurnedOff()
+    public void The_feature_can_be_turned_off()
     {
         var settings = new CompileSettings { Features = LanguageFeatures.All & ~LanguageFeatures.Updates };
         var error = Assert.Throws<XylemException>(() => QueryCompiler.Plan(new SourceText("delete node ()"), settings));
@@ -82,7 +91,7 @@ public sealed class UpdateTests
     }
 
     [Fact]
-    public void PutWritesAllOrNothingAndNotInASandbox()
+    public void Put_writes_all_or_nothing_and_not_in_a_sandbox()
     {
         var folder = Directory.CreateTempSubdirectory();
         try
@@ -104,14 +113,14 @@ public sealed class UpdateTests
     }
 
     [Fact]
-    public void ADeepTreeNeedsNoStack() => Assert.Equal("99999", Show(Evaluate("""
-        parse-xml(string-join(((1 to 100000) ! '<a>', (1 to 100000) ! '</a>')))
-            transform with { delete node (.//a)[last()] } ! count(.//a)
+    public void A_deep_tree_needs_no_stack() => Assert.Equal("99999", Show(Evaluate("""
+        (parse-xml(string-join(((1 to 100000) ! '<a>', (1 to 100000) ! '</a>')))
+            transform with { delete node (.//a)[last()] }) ! count(.//a)
         """)));
 
     // Each element has a unique name, which no update here changes.
     [Fact]
-    public void NodesKeepTheirIdentityThroughRandomUpdates()
+    public void Nodes_keep_their_identity_through_random_updates()
     {
         var random = new Random(7);
         var modes = new UpdateModes(RevalidationMode.Skip, InheritsNamespaces: true, Schemas: null);

@@ -105,8 +105,7 @@ internal sealed class CategoryChecker(ModuleContext module)
                 foreach (var branch in branches)
                     open.Push(branch);
             }
-            else if (next is not FunctionCallSyntax call || call.Arguments.Any(part => part is ArgumentPlaceholderSyntax)
-                || !scope.Prefixes.Resolve(call.Name, module.DefaultFunctionNamespace).Is(Namespaces.Functions, "error"))
+            else if (!IsErrorCall(next, scope))
             {
                 return false;
             }
@@ -114,4 +113,9 @@ internal sealed class CategoryChecker(ModuleContext module)
 
         return true;
     }
+
+    private bool IsErrorCall(ExpressionSyntax syntax, Scope scope) =>
+        syntax is FunctionCallSyntax call
+        && !call.Arguments.Any(argument => argument is ArgumentPlaceholderSyntax)
+        && scope.Prefixes.Resolve(call.Name, module.DefaultFunctionNamespace).Is(Namespaces.Functions, "error");
 }

@@ -8,7 +8,10 @@ internal static class UpdateAnnotations
 {
     /// <summary>The one of the two that a list has, or null.</summary>
     public static AnnotationSyntax? Find(
-        IReadOnlyList<AnnotationSyntax> annotations, NamespaceScope prefixes, LanguageFeatures features, ErrorCode twice)
+        IReadOnlyList<AnnotationSyntax> annotations,
+        NamespaceScope prefixes,
+        LanguageFeatures features,
+        ErrorCode twice)
     {
         AnnotationSyntax? found = null;
         foreach (var annotation in annotations)

@@ -44,7 +44,9 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
         return builder;
     }
 
-    /// <summary>Copies whole siblings, the first of which is no text, from the tree that this is a version of.</summary>
+    /// <summary>
+    /// Copies whole siblings, the first of which is no text, from the tree that this is a version of.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopySiblings(Tree source, int start, int end)
     {

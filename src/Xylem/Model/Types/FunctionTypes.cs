@@ -11,8 +11,8 @@ internal sealed record AnyFunctionType : ItemType
     protected override string Format() => "function(*)";
 }
 
-internal sealed record FunctionType(ImmutableArray<SequenceType> Parameters, SequenceType Result, bool IsUpdating = false)
-    : ItemType
+internal sealed record FunctionType(
+    ImmutableArray<SequenceType> Parameters, SequenceType Result, bool IsUpdating = false) : ItemType
 {
     public override bool Matches(Item item) => item.Kind switch
     {
