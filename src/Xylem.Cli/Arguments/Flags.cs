@@ -42,6 +42,8 @@ internal static class Flags
             SetStreaming),
         new("--xmlStream", "-str", null, "Read XML input as a sequence of elements, not as one document",
             (o, _) => o.ReadsSequences = true),
+        new("--scriptingMode", "-sm", null, "Allow scripts: semicolons, blocks, assignment, while and exit",
+            (o, _) => o.IsScripting = true),
         new("--continuousMode", "-cm", null, "Allow the ** type, and refuse what cannot finish on an endless input",
             (o, _) => o.IsContinuous = true),
         new("--follow", null, null, "Wait at the end of the input file for more; implies -cm and -str",
@@ -103,7 +105,6 @@ internal static class Flags
         new("-?", null, null, null, (o, _) => o.ShowsHelp = true),
 
         NotSupported("--fulltextMode", "-fm", "full text search"),
-        NotSupported("--scriptingMode", "-sm", "scripting"),
     ];
 
     public static Flag? Find(string name)

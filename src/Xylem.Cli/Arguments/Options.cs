@@ -45,6 +45,8 @@ internal sealed class Options
 
     public StreamingMode Streaming { get; set; }
 
+    public bool IsScripting { get; set; }
+
     public bool IsContinuous { get; set; }
 
     /// <summary>True for -str.</summary>

@@ -74,7 +74,11 @@ internal sealed class Setup
         {
             Access = access,
             Schemas = schemas,
-            Parsing = (options.Compiling.Parsing ?? new()) with { IsContinuous = options.IsContinuous },
+            Parsing = (options.Compiling.Parsing ?? new()) with
+            {
+                IsContinuous = options.IsContinuous,
+                IsScripting = options.IsScripting,
+            },
             IsContextAStream = SequenceInputs.IsContextAStream(options),
             BaseUri = options.Query!.Uri ?? Uris.FromPath(""),
         };

@@ -58,6 +58,8 @@ internal sealed record CompileSettings
 
     public ParserOptions? Parsing { get; init; }
 
+    public bool IsScripting => Language == Language.XQuery && Parsing is { IsScripting: true };
+
     /// <summary>Takes the error of an expression, so that binding goes on to the next. The plan is then void.</summary>
     public Action<XylemException>? Recover { get; init; }
 

@@ -13,6 +13,7 @@ internal static class Namespaces
     public const string Array = "http://www.w3.org/2005/xpath-functions/array";
     public const string Local = "http://www.w3.org/2005/xquery-local-functions";
     public const string Errors = "http://www.w3.org/2005/xqt-errors";
+    public const string Scripting = "http://www.w3.org/2008/xquery-sx-10";
     public const string Output = "http://www.w3.org/2010/xslt-xquery-serialization";
     public const string XQuery = "http://www.w3.org/2012/xquery";
     public const string Xhtml = "http://www.w3.org/1999/xhtml";

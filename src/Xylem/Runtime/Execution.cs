@@ -10,6 +10,7 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
     private readonly List<object> services = [];
     private Dictionary<Operator, object>? memories;
     private DateTimeOffset? now;
+    private ScriptState? script;
     private StackWindow stack;
 
     public ExecutionSettings Settings { get; } = settings;
@@ -22,10 +23,12 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
     /// <summary>The names that runs of steps last looked up, so that a loop does not do so for each item.</summary>
     public StepCodes?[] RecentSteps => field ??= new StepCodes?[ChildPathOperator.RecentSlots];
 
+    public ScriptState Script => script ??= new(this);
+
     /// <summary>The slots of the routine that a tail call is on its way to.</summary>
     public Sequence[] TailCallSlots { get; set; } = [];
 
-    /// <summary>The current time, in the implicit time zone. It is read once.</summary>
+    /// <summary>The current time, in the implicit time zone. It is read once in a snapshot.</summary>
     public DateTimeOffset Now => now ??= Settings.ImplicitTimezone is { } offset
         ? Settings.Clock.GetUtcNow().ToOffset(offset)
         : Settings.Clock.GetLocalNow();
@@ -35,6 +38,27 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
 
     /// <summary>Every loop that can run long calls this.</summary>
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>A value from outside the query, with its nodes as the updates of a script have left them.</summary>
+    public Sequence Current(Sequence value) => script is null ? value : script.Current(value);
+
+    /// <summary>Lets the next snapshot of a script read the clock again.</summary>
+    public void ForgetTime()
+    {
+        if (now is null)
+            return;
+
+        now = null;
+        ForgetDerivedValues();
+    }
+
+    /// <summary>Drops the hoisted values and the indexes of joins, when what they came from may have changed.</summary>
+    public void ForgetDerivedValues()
+    {
+        memories?.Clear();
+        for (var i = Globals.Length - 1; i > 0 && Linker.Globals[i].Variable.Name is null; i--)
+            Globals[i] = default;
+    }
 
     /// <summary>Tells whether a compiled call, made near an address on the stack, has room.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -24,6 +24,8 @@ internal sealed class StreamingPlanner(QueryPlan query, bool copiesResults)
     {
         if (query.Body is ApplyUpdates)
             return new Strategy(query) { Obstacle = new(query.Body, "is an update") };
+        if (ScriptPlan.IsIn(query))
+            return new Strategy(query) { Obstacle = new(query.Body, "is a script") };
         if (Pipelines.HasStreams(query))
             return new Strategy(query);
         if (sources.Count == 0 && !PlanChildren.Contains(query, IsCollection))

@@ -9,4 +9,7 @@ internal sealed record ParserOptions
 
     /// <summary>Makes <c>**</c> an occurrence indicator.</summary>
     public bool IsContinuous { get; init; }
+
+    /// <summary>Adds the Scripting Extension to XQuery.</summary>
+    public bool IsScripting { get; init; }
 }

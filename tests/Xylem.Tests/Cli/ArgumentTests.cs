@@ -51,7 +51,7 @@ public sealed class ArgumentTests : CommandTest
 
     [Fact]
     public void The_flags_of_missing_features_are_refused() => Assert.All(
-        ["-fm", "-sm"],
+        ["-fm"],
         flag => Run(flag, "1").Fails($"{flag} is not supported yet", 2));
 
     [Theory]

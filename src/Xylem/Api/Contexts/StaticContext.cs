@@ -36,6 +36,7 @@ public sealed class StaticContext
         XPath10Compatibility = parent.XPath10Compatibility;
         Features = parent.Features;
         ContinuousMode = parent.ContinuousMode;
+        ScriptingMode = parent.ScriptingMode;
         Optimize = parent.Optimize;
         Backend = parent.Backend;
         ModuleResolver = parent.ModuleResolver;
@@ -97,6 +98,9 @@ public sealed class StaticContext
 
     /// <summary>Whether <c>**</c> is an occurrence indicator, for a variable whose items may never end.</summary>
     public bool ContinuousMode { get; set; }
+
+    /// <summary>Whether XQuery has the Scripting Extension: semicolons, blocks, assignment and loops.</summary>
+    public bool ScriptingMode { get; set; }
 
     /// <summary>What runs the query. The default starts in the interpreter, and compiles what proves hot.</summary>
     public Backend Backend { get; set; }

@@ -83,7 +83,12 @@ internal sealed class Preparation
         IntegerMode = statics.IntegerMode,
         IsXPath10Compatible = statics.XPath10Compatibility && language == Language.XPath,
         Features = statics.Features,
-        Parsing = new() { NestingLimit = engine.Limits.QueryNesting, IsContinuous = statics.ContinuousMode },
+        Parsing = new()
+        {
+            NestingLimit = engine.Limits.QueryNesting,
+            IsContinuous = statics.ContinuousMode,
+            IsScripting = statics.ScriptingMode,
+        },
         Warn = statics.MessageHandler is { } handler ? error => handler(new(MessageLevel.Warning, error)) : null,
         Schemas = schemas,
         SchemaResolver = FindSchemas,

@@ -18,8 +18,12 @@ public abstract class XylemExecutable
     public IReadOnlyList<ExternalFunction> ExternalFunctions => Prepared.ExternalFunctions;
 
     /// <summary>Whether the program only computes a value, or has effects.</summary>
-    public ExecutableKind Kind =>
-        Prepared.Executable.Plan.Body is ApplyUpdates ? ExecutableKind.Updating : ExecutableKind.Simple;
+    public ExecutableKind Kind => Prepared.Executable.Plan.Body switch
+    {
+        Plans.Script => ExecutableKind.Sequential,
+        ApplyUpdates => ExecutableKind.Updating,
+        _ => ExecutableKind.Simple,
+    };
 
     internal PreparedProgram Prepared { get; }
 

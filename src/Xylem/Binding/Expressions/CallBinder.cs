@@ -29,7 +29,7 @@ internal sealed class CallBinder(ExpressionBinder binder)
         }
 
         if (target.Signature.IsUpdating)
-            binder.Categories.Declare(syntax, Category.Updating);
+            binder.DeclareUpdating(syntax);
         return target.Call(arguments.MoveToImmutable());
     }
 

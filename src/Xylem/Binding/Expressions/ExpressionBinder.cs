@@ -16,6 +16,9 @@ internal sealed class ExpressionBinder(ModuleContext module)
 
     public ModuleContext Module { get; } = module;
 
+    /// <summary>Null unless scripting is on.</summary>
+    public ScriptBinder? Scripts => Module.Settings.IsScripting ? field ??= new(this) : null;
+
     public FunctionBinder Functions => field ??= new(this);
 
     public CallBinder Calls => field ??= new(this);
@@ -52,11 +55,25 @@ internal sealed class ExpressionBinder(ModuleContext module)
     }
 
     /// <summary>The category of the expression that was just bound, which then does not pass outwards.</summary>
-    public Category TakeCategory(ExpressionSyntax syntax) => categories?.Take(syntax) ?? Category.Simple;
+    public Category TakeCategory(ExpressionSyntax syntax) => Scripts?.Categories.Last == ScriptCategory.Updating
+        ? Category.Updating
+        : categories?.Take(syntax) ?? Category.Simple;
+
+    /// <summary>Makes the expression that is being bound updating, under the rules that are in force.</summary>
+    public void DeclareUpdating(ExpressionSyntax syntax)
+    {
+        if (Scripts is { } scripts)
+            scripts.Categories.DeclareUpdating(syntax);
+        else
+            Categories.Declare(syntax, Category.Updating);
+    }
 
     /// <summary>Binds an initializer or the body of a simple function.</summary>
     public Plan BindSimple(ExpressionSyntax syntax, Scope scope, string hint = "")
     {
+        if (Scripts is { } scripts)
+            return scripts.BindInitializer(syntax, scope);
+
         var plan = Bind(syntax, scope);
         return TakeCategory(syntax).HasFlag(Category.Updating)
             ? throw ErrorCode.XUST0001.Error($"a value is needed here, but this is an update{hint}", syntax.Position)
@@ -65,6 +82,9 @@ internal sealed class ExpressionBinder(ModuleContext module)
 
     public Plan BindQuery(ExpressionSyntax body, Scope scope)
     {
+        if (Scripts is { } scripts)
+            return scripts.BindQuery(body, scope);
+
         var plan = Bind(body, scope);
         return TakeCategory(body).HasFlag(Category.Updating) ? Updates.Apply(plan) : plan;
     }
@@ -111,7 +131,10 @@ internal sealed class ExpressionBinder(ModuleContext module)
         }
     }
 
-    private Plan Lower(ExpressionSyntax syntax, Scope scope) => syntax switch
+    private Plan Lower(ExpressionSyntax syntax, Scope scope) =>
+        Scripts?.Bind(syntax, scope, LowerStandard) ?? LowerStandard(syntax, scope);
+
+    private Plan LowerStandard(ExpressionSyntax syntax, Scope scope) => syntax switch
     {
         StringLiteralSyntax literal => Constant.Of(literal.Value),
         NumericLiteralSyntax literal => PrimaryBinder.BindNumber(literal),

@@ -24,7 +24,10 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         if (syntax.Body is null)
             return BindExternal(function, syntax.Name.Position);
 
-        return new(function, parameters, ConvertResult(BindBody(syntax.Body, function.Signature, scope), function));
+        var body = syntax.IsSequential
+            ? binder.Scripts!.BindProcedure(syntax.Body, parameters, scope)
+            : BindBody(syntax.Body, function.Signature, scope);
+        return new(function, parameters, ConvertResult(body, function));
     }
 
     public InlineFunction BindInline(InlineFunctionSyntax syntax, Scope outer)
@@ -43,6 +46,8 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
 
     private Plan BindBody(ExpressionSyntax syntax, FunctionType signature, Scope scope)
     {
+        if (binder.Scripts is { } scripts)
+            return scripts.BindBody(syntax, signature, scope);
         if (!signature.IsUpdating)
             return binder.BindSimple(syntax, scope, "; a function that updates must be declared %updating");
 
@@ -58,7 +63,7 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         if (syntax.Annotations.Count > 0
             && UpdateAnnotations.Find(syntax.Annotations, scope.Prefixes, features, ErrorCode.XUST0033) is { } category)
         {
-            signature = UpdateAnnotations.Apply(category, signature, syntax.ReturnType);
+            signature = UpdateAnnotations.Apply(category, signature, binder.Scripts is null ? syntax.ReturnType : null);
             return BindBody(syntax.Body, signature, scope);
         }
 

@@ -93,7 +93,13 @@ internal static class Declarations
         var types = module.Types();
         var signature = types.BindSignature(syntax.Parameters, syntax.ReturnType);
         if (syntax.Annotations.Count > 0 && CategoryOf(module, syntax.Annotations, ErrorCode.XUST0033) is { } category)
-            signature = UpdateAnnotations.Apply(category, signature, syntax.ReturnType);
+        {
+            // In a script an updating function can give a value too.
+            signature = syntax.IsSequential
+                ? throw ErrorCode.XUST0033.Error("the function is already sequential", category.Name.Position)
+                : UpdateAnnotations.Apply(category, signature, module.Settings.IsScripting ? null : syntax.ReturnType);
+        }
+
         var function = new DeclaredFunction(name, signature);
         if (syntax.Parameters.Count == 1 && types.FindConstructor(name) is not null)
             throw ErrorCode.XQST0034.Error($"{syntax.Name}#1 is the constructor function of an imported type", at);

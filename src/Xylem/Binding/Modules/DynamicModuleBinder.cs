@@ -38,6 +38,7 @@ internal sealed class DynamicModuleBinder(CompileSettings host) : IModuleBinder
             IsXPath10Compatible = false,
             ContextItemType = ItemType.Any,
             Variables = [],
+            Parsing = host.Parsing is null ? null : host.Parsing with { IsScripting = false },
             Recover = null,
             LoadingDepth = host.LoadingDepth + 1,
         };

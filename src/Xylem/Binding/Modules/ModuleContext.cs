@@ -22,7 +22,7 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
 
     public string? BaseUri { get; set; } = baseUri;
 
-    public NamespaceScope Prefixes { get; set; } = HostPrefixes(settings.Namespaces);
+    public NamespaceScope Prefixes { get; set; } = HostPrefixes(settings.Namespaces, settings.IsScripting);
 
     public string DefaultFunctionNamespace { get; set; } = settings.DefaultFunctionNamespace;
 
@@ -59,7 +59,9 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
         Namespaces = Prefixes,
         DecimalFormats = DecimalFormats,
         Schemas = Schemas,
-        Functions = Visible.Functions.Count == 0 ? [] : [.. Visible.Functions.Select(symbol => symbol.Function)],
+        Functions = Visible.Functions.Count == 0
+            ? []
+            : [.. Visible.Functions.Where(s => s.Syntax is not { IsSequential: true }).Select(s => s.Function)],
         Construction = Construction,
         Features = Settings.Features,
         Modules = Settings.Features.HasFlag(LanguageFeatures.Modules) ? new DynamicModuleBinder(Settings) : null,
@@ -90,14 +92,14 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
             ?? throw unknown.Error($"there is no collation {Errors.Quote(uri.Value)}", uri.Position);
     }
 
-    private static NamespaceScope HostPrefixes(NamespaceScope host)
+    private static NamespaceScope HostPrefixes(NamespaceScope host, bool isScripting)
     {
         // Bindings() will not do, since it leaves out those that undeclare a prefix.
         Stack<NamespaceScope> bindings = [];
         for (var scope = host; scope.Outer is not null; scope = scope.Outer)
             bindings.Push(scope);
 
-        var prefixes = Names.Predeclared;
+        var prefixes = isScripting ? Names.Predeclared.Declare("xqsx", Namespaces.Scripting) : Names.Predeclared;
         foreach (var binding in bindings)
             prefixes = prefixes.Declare(binding.Prefix, binding.Uri);
         return prefixes;

@@ -57,7 +57,9 @@ internal sealed class ProgramBinder
             BindFunctions(module, functions);
 
         var binder = new ExpressionBinder(main);
-        return new QueryPlan([BindContextItem(binder), .. globals], [.. functions], bindBody(binder), serialization);
+        var plan = new QueryPlan(
+            [BindContextItem(binder), .. globals], [.. functions], bindBody(binder), serialization);
+        return main.Settings.IsScripting ? ScriptAssembler.Assemble(plan) : plan;
     }
 
     private ItemType NarrowestContextItemType()
@@ -84,7 +86,7 @@ internal sealed class ProgramBinder
     private void BindVariables(ModuleContext module, List<GlobalDeclaration> globals)
     {
         foreach (var variable in module.Declared.Variables)
-            globals.Add(variable.Define(BindValue(module, variable, variable.Syntax!)));
+            globals.Add(variable.Define(BindValue(module, variable, variable.Syntax!), module.Settings.IsScripting));
     }
 
     private Plan BindValue(ModuleContext module, GlobalSymbol variable, VariableDeclarationSyntax syntax)

@@ -13,7 +13,12 @@ internal sealed record GlobalSymbol(
     /// <summary>A reference that comes before the initializer is bound knows only the declared type.</summary>
     public GlobalVariable Variable => variable ??= new GlobalVariable(Name, DeclaredType);
 
-    public GlobalDeclaration Define(Plan value) => new(variable ??= new GlobalVariable(Name, value.Type), value);
+    /// <summary>In a script, assignments and updates leave only the declared type true.</summary>
+    public GlobalDeclaration Define(Plan value, bool isInScript = false)
+    {
+        var mayChange = isInScript && (Syntax!.IsAssignable || value.Type.ItemType is not AtomicItemType);
+        return new(variable ??= new GlobalVariable(Name, mayChange ? DeclaredType : value.Type), value);
+    }
 }
 
 /// <summary>A function that a module declares, or with no syntax the host.</summary>

@@ -20,7 +20,7 @@ internal sealed class UpdateBinder(ExpressionBinder binder)
         if (syntax is TransformWithSyntax transform)
             return BindTransformWith(transform, scope);
 
-        binder.Categories.Declare(syntax, Category.Updating);
+        binder.DeclareUpdating(syntax);
         return BindUpdating(syntax, scope);
     }
 
@@ -104,10 +104,16 @@ internal sealed class UpdateBinder(ExpressionBinder binder)
     private Plan BindModify(ExpressionSyntax syntax, Scope scope)
     {
         var plan = binder.Bind(syntax, scope);
-        binder.Categories.TakeUpdating(syntax, scope, "what modifies a copy");
+        if (binder.Scripts is { } scripts)
+            scripts.Categories.Absorb();
+        else
+            binder.Categories.TakeUpdating(syntax, scope, "what modifies a copy");
         return plan;
     }
 
-    private ModifyCopies Modify(Plan copies, Plan body, SourcePosition at) =>
-        new(copies, body, Module.Revalidation, Inherits, Module.Schemas) { Position = at };
+    // A sequential clause applies its own updates, and the variables of the copies follow them.
+    private Plan Modify(Plan copies, Plan body, SourcePosition at) =>
+        binder.Scripts?.Categories.Last == ScriptCategory.Sequential
+            ? new Statements([body, copies]) { Position = at }
+            : new ModifyCopies(copies, body, Module.Revalidation, Inherits, Module.Schemas) { Position = at };
 }

@@ -6,7 +6,7 @@ using Xylem.Runtime;
 namespace Xylem.Functions;
 
 /// <summary>The available documents and collections of one execution.</summary>
-internal sealed class DocumentPool(ExecutionSettings settings)
+internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Sequence> current)
 {
     private readonly StableResults<StrongBox<Node>> documents = new();
     private readonly StableResults<StrongBox<Sequence?>> hostCollections = new();
@@ -16,15 +16,19 @@ internal sealed class DocumentPool(ExecutionSettings settings)
         ? settings.Parsing with { Cancellation = settings.Cancellation }
         : settings.Parsing;
 
-    public static DocumentPool Of(Execution execution) => execution.Service(run => new DocumentPool(run.Settings));
+    public static DocumentPool Of(Execution execution) =>
+        execution.Service(run => new DocumentPool(run.Settings, run.Current));
 
     /// <summary>The document at an absolute URI.</summary>
-    public Node Document(string uri) =>
-        documents.Get(ResourceUris.Canonical(uri), () => new(Load(uri, settings.LoadedProjection))).Value;
+    public Node Document(string uri) => current(
+        documents.Get(ResourceUris.Canonical(uri), () => new(Load(uri, settings.LoadedProjection))).Value)
+        .Single.AsNode;
 
     /// <summary>What the host has at an absolute URI, or for null as its default collection.</summary>
     public Sequence? HostCollection(string? uri) =>
-        hostCollections.Get(uri ?? "", () => new(settings.Collections?.Invoke(uri))).Value;
+        hostCollections.Get(uri ?? "", () => new(settings.Collections?.Invoke(uri))).Value is { } items
+            ? current(items)
+            : default(Sequence?);
 
     /// <summary>The files that an absolute URI names: one file, those in a folder, or a pattern's.</summary>
     public Listing Files(string uri) => listings.Get(uri, () => List(uri));

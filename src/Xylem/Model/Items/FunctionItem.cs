@@ -10,6 +10,12 @@ internal abstract class FunctionItem(ItemKind kind = ItemKind.Function) : ItemDa
 
     public int Arity => Signature.Parameters.Length;
 
+    /// <summary>The values that it has captured, whose nodes must follow the updates of a script.</summary>
+    public virtual Sequence[] HeldValues => [];
+
+    /// <summary>The same function with other <see cref="HeldValues"/>.</summary>
+    public virtual FunctionItem Holding(Sequence[] values) => this;
+
     /// <summary>
     /// Calls the function with as many arguments as its arity. The function itself applies the function conversion
     /// rules to them.

@@ -18,6 +18,11 @@ internal sealed class CoercedFunction : FunctionItem
 
     public override FunctionType Signature { get; }
 
+    public override Sequence[] HeldValues => [function];
+
+    public override FunctionItem Holding(Sequence[] values) =>
+        new CoercedFunction(values[0].Single.AsFunction, Signature, role);
+
     private string ArgumentRole => field ??= $"an argument passed to {role}";
 
     private string ResultRole => field ??= $"the result of {role}";

@@ -37,6 +37,7 @@ internal sealed class FactFinder
     private Effects OwnEffects(PlanNode node) => node switch
     {
         ElementConstructor or DocumentConstructor or LeafConstructor or Validate => Effects.CreatesNodes,
+        ScriptPlan => Effects.CreatesNodes | Effects.Acts,
         DeclaredCall call => functions[call.Function].Effects,
         BuiltInCall call when !call.Function.Traits.HasFlag(FunctionTraits.HasEffects) => Effects.None,
         BuiltInCall or DynamicCall or ExternalCall or IActs => Effects.CreatesNodes | Effects.Acts,
@@ -88,7 +89,7 @@ internal sealed class FactFinder
             For loop => !ReferenceEquals(child, loop.Input),
             Filter filter => !ReferenceEquals(child, filter.Input),
             Window window => !ReferenceEquals(child, window.Input),
-            IndexedFilter or InlineFunction or TryCatch => true,
+            IndexedFilter or InlineFunction or TryCatch or ScriptFor => true,
             _ => false,
         };
     }

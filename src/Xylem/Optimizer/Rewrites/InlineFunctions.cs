@@ -21,6 +21,10 @@ internal sealed class InlineFunctions : Rewrite
         if (function.Body.Position.Source is null)
             return null;
 
+        // A script's function has a frame of its own, in which its parameters can be assigned.
+        if (function.Body is ScriptPlan)
+            return null;
+
         var facts = context.Facts(function.Body);
         if (facts.CallsDeclaredFunction || facts.Size > (facts.HasFilter ? LargestWithFilter : Largest))
             return null;

@@ -12,6 +12,7 @@ internal sealed class Linker
 
     public Linker(QueryPlan plan, Func<Plan, Operator, Operator>? wrap = null, Tiering? tiering = null)
     {
+        Globals = plan.Globals;
         Wrap = wrap;
         Tiering = tiering;
         foreach (var declaration in plan.Functions)
@@ -34,12 +35,15 @@ internal sealed class Linker
     /// <summary>Null if everything stays interpreted.</summary>
     public Tiering? Tiering { get; }
 
+    /// <summary>The first is the context item. Any other without a name is one that the engine made up.</summary>
+    public ImmutableArray<GlobalDeclaration> Globals { get; }
+
     public int GlobalCount => globals.Count;
 
     public Routine RoutineOf(DeclaredFunction function) => functions[function];
 
-    public Operator Reference(GlobalVariable variable) =>
-        new GlobalOperator(variable, globalIndexes[variable], globals[globalIndexes[variable]]);
+    public GlobalOperator Reference(GlobalVariable variable) =>
+        new(variable, globalIndexes[variable], globals[globalIndexes[variable]]);
 
     /// <summary>Builds the routine of an expression that uses no local variables but its own.</summary>
     public Routine Link(Plan body) => Link(new Routine(), [], body, makesTailCalls: false);

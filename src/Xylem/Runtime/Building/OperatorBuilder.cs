@@ -27,7 +27,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
             routine.HotSpot = linker.Tiering?.WatchFunction(routine, body);
     }
 
-    private Operator BuildTiered(Plan plan)
+    public Operator BuildTiered(Plan plan)
     {
         var before = layout.Source.Computations;
         var built = Build(plan);
@@ -76,6 +76,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         Window window => Create(window),
         TryCatch attempt => new TryCatchOperator(Build(attempt.Body), [.. attempt.Catches.Select(Create)]),
         IBuildsOperator extension => extension.Build(this),
+        ScriptPlan or Unassigned or AssignedValue => new ScriptOperatorBuilder(this, layout, linker).Create(plan),
         Fail fail => new FailOperator(fail.Code, fail.Message),
         _ => CreateValue(plan) ?? CreateTest(plan) ?? CreateSequence(plan) ?? CreateCall(plan, isTail)
             ?? CreateNode(plan),

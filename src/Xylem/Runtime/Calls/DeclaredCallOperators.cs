@@ -98,7 +98,8 @@ internal sealed class ExternalCallOperator(DeclaredFunction function, Operator[]
                 ErrorCode.XPST0017, $"the external function {function.Name}#{arguments.Length} has no implementation");
         try
         {
-            return implementation(Array.ConvertAll(arguments, argument => argument.Evaluate(frame)));
+            return frame.Execution.Current(
+                implementation(Array.ConvertAll(arguments, argument => argument.Evaluate(frame))));
         }
         catch (XylemException error) when (error.Locate(Position))
         {

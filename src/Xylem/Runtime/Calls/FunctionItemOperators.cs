@@ -25,6 +25,11 @@ internal sealed class InlineFunctionOperator(InlineFunction plan, Routine routin
 
         public override FunctionType Signature => plan.Signature;
 
+        public override Sequence[] HeldValues => captured;
+
+        public override FunctionItem Holding(Sequence[] values) =>
+            new Closure(plan, routine, captures, values, execution);
+
         public override Sequence Invoke(params ReadOnlySpan<Sequence> arguments)
         {
             var slots = routine.NewSlots();
@@ -114,6 +119,11 @@ internal sealed class PartialApplicationOperator(Operator function, Operator[] a
     {
         public override FunctionType Signature { get; } =
             target.Signature with { Parameters = [.. target.Signature.Parameters.Where((_, i) => !isFixed[i])] };
+
+        public override Sequence[] HeldValues => [target, .. values];
+
+        public override FunctionItem Holding(Sequence[] values) =>
+            new PartialFunction(values[0].Single.AsFunction, values[1..], isFixed);
 
         public override Sequence Invoke(params ReadOnlySpan<Sequence> arguments)
         {

@@ -8,6 +8,7 @@ namespace Xylem.Runtime;
 internal struct GlobalValue
 {
     public Sequence Value;
+    public XylemException? Failure;
     public bool IsKnown;
     public bool IsBeingComputed;
 }
@@ -23,8 +24,30 @@ internal sealed class GlobalOperator(GlobalVariable variable, int index, Routine
         return global.IsKnown ? global.Value : Compute(execution, ref global);
     }
 
+    public void Write(Execution execution, Sequence value) =>
+        execution.Globals[index] = new GlobalValue { Value = value, IsKnown = true };
+
+    /// <summary>Computes the value now. An error is kept for whoever reads the variable.</summary>
+    public void ComputeEarly(Execution execution)
+    {
+        try
+        {
+            Read(execution);
+        }
+        catch (XylemException error)
+        {
+            execution.Globals[index].Failure = error;
+        }
+    }
+
     private Sequence Compute(Execution execution, ref GlobalValue global)
     {
+        if (global.Failure is { } failure)
+        {
+            Mark(failure);
+            throw failure;
+        }
+
         if (global.IsBeingComputed)
             throw Error(
                 ErrorCode.XQDY0054, $"{(variable.Name is { } name ? $"${name}" : "a value")} depends on itself");

@@ -10,14 +10,16 @@ internal static class Pipelines
 
     /// <summary>Raises a static error for a use of a <c>**</c> sequence that could never finish.</summary>
     public static QueryPlan ForEndless(QueryPlan plan) =>
-        HasEndless(plan) ? new PipelineBuilder(plan, value => value.IsEndless, isEndless: true).Build() : plan;
+        !HasEndless(plan) ? plan
+        : !ScriptPlan.IsIn(plan) ? new PipelineBuilder(plan, value => value.IsEndless, isEndless: true).Build()
+        : throw ErrorCode.XUST0001.Error("a script cannot read a ** sequence", plan.Body.Position);
 
     /// <summary>For streams that end, which are held whole if the query needs more than one pass.</summary>
     public static QueryPlan ForFinite(QueryPlan plan, Func<ExternalValue, bool> isStream)
     {
         try
         {
-            return new PipelineBuilder(plan, isStream, isEndless: false).Build();
+            return ScriptPlan.IsIn(plan) ? plan : new PipelineBuilder(plan, isStream, isEndless: false).Build();
         }
         catch (XylemException)
         {

@@ -10,6 +10,8 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
             return Scanner.ExpectEither("schema", "module") ? ParseSchemaImport(start) : ParseModuleImport(start);
         if (Scanner.At("%") || Scanner.Word is "variable" or "function" or "updating")
             return ParseAnnotated(start);
+        if (Grammar.IsScripting && Grammar.Scripts.AtQualifier)
+            return ParseQualified([], start);
 
         var keyword = Scanner.Word;
         var position = Scanner.SkipWord();
@@ -109,22 +111,41 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
             annotations.AddRange(Grammar.Functions.ParseAnnotations());
         }
 
-        if (Scanner.ExpectEither("function", "variable"))
-            return ParseFunction(annotations, start);
+        if (Grammar.IsScripting && Grammar.Scripts.AtQualifier)
+            return ParseQualified(annotations, start);
+        return Scanner.ExpectEither("function", "variable")
+            ? ParseFunction(annotations, start)
+            : ParseVariable(annotations, start) with { IsAssignable = Grammar.IsScripting };
+    }
 
+    private DeclarationSyntax ParseQualified(List<AnnotationSyntax> annotations, SourcePosition start) =>
+        Grammar.Scripts.ParseQualifier() switch
+        {
+            "simple" => ParseFunction(annotations, start),
+            "sequential" => ParseFunction(annotations, start, isSequential: true),
+            var qualifier => ParseVariable(annotations, start) with { IsAssignable = qualifier == "assignable" },
+        };
+
+    private VariableDeclarationSyntax ParseVariable(List<AnnotationSyntax> annotations, SourcePosition start)
+    {
         var variable = Grammar.Functions.ParseTypedVariable();
         var (isExternal, value) = ParseInitializer();
         return new VariableDeclarationSyntax(annotations, variable, isExternal, value, start);
     }
 
-    private FunctionDeclarationSyntax ParseFunction(List<AnnotationSyntax> annotations, SourcePosition start)
+    private FunctionDeclarationSyntax ParseFunction(
+        List<AnnotationSyntax> annotations, SourcePosition start, bool isSequential = false)
     {
         var name = Grammar.Names.ParseEQName("the name of a function");
         FunctionParser.RequireUnreserved(name);
         var parameters = Grammar.Functions.ParseParameters();
         var returnType = Grammar.Types.TryParseTypeDeclaration();
-        var body = Scanner.TakeKeyword("external") ? null : Grammar.Expressions.ParseEnclosed();
-        return new FunctionDeclarationSyntax(annotations, name, parameters, returnType, body, start);
+        var body = Scanner.TakeKeyword("external") ? null
+            : isSequential ? Grammar.Scripts.ParseBlock() : Grammar.Expressions.ParseEnclosed();
+        return new FunctionDeclarationSyntax(annotations, name, parameters, returnType, body, start)
+        {
+            IsSequential = isSequential,
+        };
     }
 
     private ContextItemDeclarationSyntax ParseContextItem(SourcePosition start)

@@ -15,6 +15,13 @@ internal sealed class ExpressionParser(Grammar grammar) : GrammarPart(grammar)
     public ExpressionSyntax ParseExpr()
     {
         var start = Scanner.Position;
+        var first = ParseConcatExpr();
+        return Grammar.IsScripting && Scanner.At(";") ? Grammar.Scripts.ParseApply(first, start) : first;
+    }
+
+    public ExpressionSyntax ParseConcatExpr()
+    {
+        var start = Scanner.Position;
         var first = ParseExprSingle();
         if (!Scanner.At(","))
             return first;
@@ -66,6 +73,6 @@ internal sealed class ExpressionParser(Grammar grammar) : GrammarPart(grammar)
         "insert" or "delete" or "replace" or "rename" or "copy" or "invoke" when Grammar.Updates.AtExpression =>
             static g => g.Updates.ParseExpression(),
         "try" when Scanner.WordIsBefore("{") => static g => g.Conditionals.ParseTryCatch(),
-        _ => null,
+        _ => Grammar.IsScripting ? Grammar.Scripts.FindExpression() : null,
     };
 }

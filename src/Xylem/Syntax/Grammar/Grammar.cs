@@ -16,6 +16,8 @@ internal sealed class Grammar(SourceText source, Dialect dialect, ParserOptions?
 
     public bool IsContinuous { get; } = options?.IsContinuous ?? false;
 
+    public bool IsScripting { get; } = dialect == Dialect.XQuery && options is { IsScripting: true };
+
     public Scanner Scanner { get; } = new(source);
 
     public Dialect Dialect => dialect;
@@ -38,6 +40,8 @@ internal sealed class Grammar(SourceText source, Dialect dialect, ParserOptions?
     public FlworParser Flwor => field ??= new(this);
 
     public ConditionalParser Conditionals => field ??= new(this);
+
+    public ScriptParser Scripts => field ??= new(this);
 
     public OperatorParser Operators => field ??= new(this);
 

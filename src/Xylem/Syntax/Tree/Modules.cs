@@ -75,7 +75,10 @@ internal sealed record VariableDeclarationSyntax(
     bool IsExternal,
     ExpressionSyntax? Value,
     SourcePosition Position)
-    : DeclarationSyntax(Position);
+    : DeclarationSyntax(Position)
+{
+    public bool IsAssignable { get; init; }
+}
 
 /// <summary>A function. An external one has no body.</summary>
 internal sealed record FunctionDeclarationSyntax(
@@ -85,7 +88,10 @@ internal sealed record FunctionDeclarationSyntax(
     SequenceTypeSyntax? ReturnType,
     ExpressionSyntax? Body,
     SourcePosition Position)
-    : DeclarationSyntax(Position);
+    : DeclarationSyntax(Position)
+{
+    public bool IsSequential { get; init; }
+}
 
 internal sealed record OptionDeclarationSyntax(Name Name, string Value, SourcePosition Position)
     : DeclarationSyntax(Position);
