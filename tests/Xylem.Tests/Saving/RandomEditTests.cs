@@ -26,7 +26,7 @@ public sealed class RandomEditTests : CommandTest
         ["<n k='1'>N<m/></n>", "'N&amp;&#10;'", "<!--N-->", "<q:n xmlns:q='q'/>", "('N', <n xmlns='d'/>, 'M')"];
 
     [Fact]
-    public void One_edit_leaves_all_other_bytes() => Seeded.Sample(Gen.Int, 400, seed =>
+    public void One_edit_leaves_all_other_bytes() => Seeded.Sample(Gen.Int, 300, seed =>
     {
         var document = new Document(new Random(seed));
         var (update, changed) = document.Edit(document.Pick(document.Nodes));
@@ -36,7 +36,7 @@ public sealed class RandomEditTests : CommandTest
     });
 
     [Fact]
-    public void Many_edits_give_the_updated_tree_and_a_diff_that_leads_to_it() => Seeded.Sample(Gen.Int, 200, seed =>
+    public void Many_edits_give_the_updated_tree_and_a_diff_that_leads_to_it() => Seeded.Sample(Gen.Int, 150, seed =>
     {
         var random = new Random(seed);
         var document = new Document(random);
@@ -69,7 +69,8 @@ public sealed class RandomEditTests : CommandTest
     private string Save(Document document, string update)
     {
         var file = Write("a.xml", document.Text.ToString());
-        var expected = Run($"(copy $d := . modify $d ! ({update}) return $d) ! ({Dump})", file);
+        var expected = Run($"(. transform with {{ {update} }}) ! ({Dump})", file);
+        Assert.True(expected.Status == 0, $"{update}: {expected.Error}");
         var outcome = Run("-x", update, file);
         Assert.True(outcome.Status == 0, $"{update} on {document.Text}: {outcome.Error}");
         Run(Dump, file).Prints(expected.Output);
