@@ -51,7 +51,7 @@ internal sealed class Job(Options options, Terminal terminal, Reporter reporter,
         var start = Stopwatch.GetTimestamp();
         var setup = new Setup(options, reporter, cancellation);
         var plan = QueryLoader.Load(options, setup, terminal.Input);
-        setup.IsUpdating = plan.Body is ApplyUpdates;
+        setup.IsUpdating = plan.Body is ApplyUpdates or Script;
         var runnable = options.PrintsStores ? StoreReport.AddTo(plan) : plan;
         var streams = new SequenceInputs(runnable, options, setup);
         var strategy = streams.Strategy ?? StreamingChoice.For(runnable, options);

@@ -83,7 +83,10 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         var result = new ResultWatcher(Serializer.CreateForDisplay(output, parameters));
         using var streams = query.Streams.Open(input, query.Loader, result.Serializer.Flush);
         BestTime = Execute(settings with { Trace = query.Reporter.Trace, Streams = streams }, result);
-        var printable = result.IsEmpty ? ContextDocument() : null;
+
+        // A script that has a result, or has updated nothing, prints no document.
+        var isUpdate = !query.Options.IsScripting || outcome is { Trees.Count: > 0 };
+        var printable = result.IsEmpty && isUpdate ? ContextDocument() : null;
         if (outcome is not null)
             query.Updates.Handle(new(outcome, documents, printable), output, parameters);
         if (result.IsBlank && outcome is not { Trees.Count: > 0 } and not { Puts.Count: > 0 }

@@ -56,7 +56,7 @@ internal sealed class Setup
     /// <summary>The parameters of -s, which override those of the query.</summary>
     public SerializationParameters Serialization { get; }
 
-    /// <summary>True once the query is known to update its documents.</summary>
+    /// <summary>True once the query is known to be one that may update its documents.</summary>
     public bool IsUpdating { get; set; }
 
     public Node Validate(Node document) => validation?.Validate(document, Parsing.Access) ?? document;

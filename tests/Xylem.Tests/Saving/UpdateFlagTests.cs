@@ -29,6 +29,17 @@ public sealed class UpdateFlagTests : CommandTest
     }
 
     [Fact]
+    public void A_script_saves_the_sum_of_its_steps()
+    {
+        const string Script = "insert node <c/> into /a; rename node //c as 'd'; delete node //b;";
+        var file = Write("a.xml", Old);
+        Assert.Equal(new Outcome(0, "<a x='1'><d/></a>\n", Unsaved), Pipe(Old, "-sm", Script));
+        Run("-sm", "declare variable $v := 1; $v := 2;", file).Prints("");
+        Run("-sm", "-x", Script, file).Prints("");
+        Assert.Equal("<a x='1'><d/></a>\n", File.ReadAllText(file));
+    }
+
+    [Fact]
     public void Only_a_changed_file_is_written_and_backed_up()
     {
         Run("-x", "-b", Update, Write("a.xml", Old), Write("b.xml", New)).Prints("");
