@@ -1,4 +1,5 @@
 using Xylem.Binding;
+using Xylem.Conformance.FullText;
 using Xylem.Conformance.Qt3;
 using Xylem.Conformance.Reporting;
 using Xylem.Conformance.Running;
@@ -39,6 +40,7 @@ internal static class Program
 
     private static IEnumerable<TestCase> ReadSuite(Options options) => options.Suite switch
     {
+        "fulltext" => FullTextSuite.Read(options),
         "qt3" => Qt3Suite.Read(options, Language.XQuery),
         "xpath" => Qt3Suite.Read(options, Language.XPath),
         "update" => UpdateSuite.Read(options),

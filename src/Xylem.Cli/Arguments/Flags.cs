@@ -97,14 +97,13 @@ internal static class Flags
             (o, _) => o.Compiling = o.Compiling with { Optimizes = false }),
         new("--backend", null, "NAME", "auto, which compiles what is hot, interpreter or compiler (auto)", SetBackend),
 
+        new("--fulltextMode", "-fm", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
         new("--schemaAwareness", "-sa", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
         new("--updateMode", "-um", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
         new("--xquery11Mode", "-11m", null, "Accepted for MXQuery's sake; always on", (_, _) => { }),
         new("--version", null, null, "Print the version", (o, _) => o.ShowsVersion = true),
         new("--help", "-h", null, "Print this help", (o, _) => o.ShowsHelp = true),
         new("-?", null, null, null, (o, _) => o.ShowsHelp = true),
-
-        NotSupported("--fulltextMode", "-fm", "full text search"),
     ];
 
     public static Flag? Find(string name)

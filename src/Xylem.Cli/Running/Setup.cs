@@ -39,6 +39,7 @@ internal sealed class Setup
         {
             Parsing = Parsing,
             Collations = Compiling.Collations,
+            LanguageRules = Compiling.LanguageRules,
             Cancellation = cancellation,
         };
         Serialization = SerializerPairs.Read(options.Serialization, Compiling.Namespaces);
@@ -74,6 +75,7 @@ internal sealed class Setup
         {
             Access = access,
             Schemas = schemas,
+            LanguageRules = new DeferredSnowball(),
             Parsing = (options.Compiling.Parsing ?? new()) with
             {
                 IsContinuous = options.IsContinuous,

@@ -47,6 +47,11 @@ internal sealed record CompileSettings
 
     public bool IsEmptyGreatest { get; init; }
 
+    public FullTextSettings? FullText { get; init; }
+
+    /// <summary>The stemmers and default stop words of full-text search.</summary>
+    public ILanguageRules? LanguageRules { get; init; }
+
     public IntegerMode IntegerMode { get; init; }
 
     public bool IsXPath10Compatible { get; init; }

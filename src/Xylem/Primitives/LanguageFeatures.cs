@@ -24,6 +24,9 @@ public enum LanguageFeatures
     /// <summary>The Update Facility (else XPST0003) and <c>fn:put</c> (else XPST0017).</summary>
     Updates = 16,
 
+    /// <summary><c>contains text</c>, score variables and <c>declare ft-option</c> (else XPST0003).</summary>
+    FullText = 64,
+
     /// <summary>Every feature, including those that later versions add.</summary>
     All = -1,
 }

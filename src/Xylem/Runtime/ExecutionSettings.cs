@@ -34,6 +34,9 @@ internal sealed record ExecutionSettings
 
     public Func<string, Collation?>? Collations { get; init; }
 
+    /// <summary>The stemmers of full-text search.</summary>
+    public ILanguageRules? LanguageRules { get; init; }
+
     /// <summary>Gives the document at an absolute URI.</summary>
     public Func<string, Node?>? Documents { get; init; }
 

@@ -50,9 +50,7 @@ public sealed class ArgumentTests : CommandTest
     public void Wrong_usage_is_explained(string message, params string[] arguments) => Run(arguments).Fails(message, 2);
 
     [Fact]
-    public void The_flags_of_missing_features_are_refused() => Assert.All(
-        ["-fm"],
-        flag => Run(flag, "1").Fails($"{flag} is not supported yet", 2));
+    public void The_flag_for_full_text_is_accepted() => Run("-fm", "'a b' contains text 'b'").Prints("true\n");
 
     [Theory]
     [InlineData("static-ns=(a,urn:a);(b,urn:b)", "namespace-uri(<b:x/>)", "urn:b")]

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using Xylem.Binding;
 using Xylem.Model;
 using Xylem.Syntax;
 
@@ -32,6 +33,9 @@ public sealed class StaticContext
         InheritNamespaces = parent.InheritNamespaces;
         Ordering = parent.Ordering;
         EmptyOrder = parent.EmptyOrder;
+        FullText = parent.FullText;
+        MatchOptions = parent.MatchOptions;
+        LanguageRules = parent.LanguageRules;
         IntegerMode = parent.IntegerMode;
         XPath10Compatibility = parent.XPath10Compatibility;
         Features = parent.Features;
@@ -87,6 +91,32 @@ public sealed class StaticContext
     /// <summary>The default order for empty sequences. The default is least.</summary>
     public EmptyOrder EmptyOrder { get; set; }
 
+    /// <summary>The default match options of full-text search, such as <c>using case sensitive</c>.</summary>
+    public string? MatchOptions
+    {
+        get;
+        set
+        {
+            if (value != field)
+                FullText = (FullText ?? new()) with { Options = value is null ? null : MatchOptionParser.Parse(value) };
+            field = value;
+        }
+    }
+
+    /// <summary>The path or URI of the list for <c>stop words default</c>. Null stands for the language's.</summary>
+    public string? DefaultStopWords
+    {
+        get => FullText?.DefaultStopWords;
+        set => FullText = (FullText ?? new()) with { DefaultStopWords = HostUris.Base(value) };
+    }
+
+    /// <summary>The path or URI of the thesaurus for <c>thesaurus default</c>. Null stands for an empty one.</summary>
+    public string? DefaultThesaurus
+    {
+        get => FullText?.DefaultThesaurus;
+        set => FullText = (FullText ?? new()) with { DefaultThesaurus = HostUris.Base(value) };
+    }
+
     /// <summary>What integer arithmetic does beyond 64 bits. The default is to stay exact.</summary>
     public IntegerMode IntegerMode { get; set; }
 
@@ -116,6 +146,10 @@ public sealed class StaticContext
 
     /// <summary>Receives warnings, and every static error that can be found before the first is thrown.</summary>
     public Action<XylemMessage>? MessageHandler { get; set; }
+
+    internal FullTextSettings? FullText { get; private set; }
+
+    internal ILanguageRules? LanguageRules { get; set; }
 
     internal HostDeclarations Declared { get; private set; } = HostDeclarations.None;
 

@@ -58,6 +58,7 @@ internal sealed class Preparation
         Settings = engine.Loader.ExecutionSettings with
         {
             Collations = declared.Collations.IsEmpty ? null : FindCollation,
+            LanguageRules = statics.LanguageRules,
             TailCallLimit = engine.Limits.TailCalls,
         },
         Loader = engine.Loader,
@@ -80,6 +81,8 @@ internal sealed class Preparation
         PreservesBoundarySpace = statics.BoundarySpace == BoundarySpacePolicy.Preserve,
         Construction = Construction,
         IsEmptyGreatest = statics.EmptyOrder == EmptyOrder.Greatest,
+        FullText = statics.FullText,
+        LanguageRules = statics.LanguageRules,
         IntegerMode = statics.IntegerMode,
         IsXPath10Compatible = statics.XPath10Compatibility && language == Language.XPath,
         Features = statics.Features,

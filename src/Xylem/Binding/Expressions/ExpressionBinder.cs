@@ -29,6 +29,8 @@ internal sealed class ExpressionBinder(ModuleContext module)
 
     private OperatorBinder Operators => field ??= new(this);
 
+    private FullTextBinder Searches => field ??= new(this);
+
     private PathBinder Paths => field ??= new(this);
 
     private ConditionalBinder Conditionals => field ??= new(this);
@@ -160,6 +162,8 @@ internal sealed class ExpressionBinder(ModuleContext module)
         StringConcatSyntax concat => Calls.Concatenate(BindAll(concat.Operands, scope)),
         AndSyntax and => new And(BindAll(and.Operands, scope)),
         OrSyntax or => new Or(BindAll(or.Operands, scope)),
+        ContainsTextSyntax search => Searches.Bind(search, scope),
+        ScoreSyntax score => new ScoreBinder(this, score.Position).BindValue(score.Operand, scope),
 
         FlworSyntax flwor => new FlworBinder(this, scope).Bind(flwor),
         IfSyntax choice => new If(Bind(choice.Condition, scope), Bind(choice.Then, scope), Bind(choice.Else, scope)),

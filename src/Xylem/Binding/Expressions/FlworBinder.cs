@@ -24,7 +24,10 @@ internal sealed class FlworBinder(ExpressionBinder binder, Scope outer)
         switch (clause)
         {
             case ForClauseSyntax loop:
+                var before = Scope;
                 BindFor(loop);
+                if (loop.ScoreVariable is { } score)
+                    BindScore(loop, score, before);
                 break;
             case LetClauseSyntax let:
                 BindLet(let.Variable, binder.Bind(let.Value, Scope));
@@ -75,6 +78,16 @@ internal sealed class FlworBinder(ExpressionBinder binder, Scope outer)
         }
 
         stream.Declare(position);
+    }
+
+    private void BindScore(ForClauseSyntax clause, Name score, Scope before)
+    {
+        var (name, item) = (Scope.Prefixes.Resolve(score), Scope.Prefixes.Resolve(clause.Variable.Name));
+        if (name == item || (clause.PositionalVariable is { } position && name == Scope.Prefixes.Resolve(position)))
+            throw ErrorCode.XQST0089.Error($"${score} cannot name both a score and another variable", score.Position);
+
+        var scores = new ScoreBinder(binder, score.Position);
+        stream.Let(name, scores.BindItem(clause.Input, Scope.Find(item)!.Use(score.Position), before), score.Position);
     }
 
     /// <summary>Loops over the positions of the input, or if it is empty over 0, at which there is no item.</summary>

@@ -71,6 +71,9 @@ internal sealed class PrologBinder(ModuleContext module)
                 Once("the construction mode", ErrorCode.XQST0067, at);
                 SetMode(ConstructionModes.PreserveTypes, construction.Preserve);
                 break;
+            case FtOptionDeclarationSyntax options:
+                new MatchOptionBinder(module).Check(options);
+                break;
             case OrderingModeDeclarationSyntax:
                 Once("the ordering mode", ErrorCode.XQST0065, at);
                 break;

@@ -1,3 +1,4 @@
+using Xylem.FullText;
 using Xylem.Model;
 using Xylem.Optimizer;
 using Xylem.Parsing;
@@ -80,6 +81,7 @@ internal sealed class PathAnalysis
         OrderBy => Demands.Held(Union(plan), "to sort them"),
         GroupBy => Demands.Held(Union(plan), "in groups"),
         MapConstructor or SquareArray or CurlyArray => Demands.Held(Demands.Nodes(Union(plan)), "in a map or an array"),
+        ContainsText search => Search(search),
         Lookup => Union(plan),
         DeclaredCall call => calls.Apply(call),
         BuiltInCall call when call.Is("doc") || call.Is("collection") => After(Union(call), Source(call)),
@@ -138,6 +140,16 @@ internal sealed class PathAnalysis
             Demands.Subtrees(operands);
         else if (plan is not (Count or Exists or BooleanValue or Not or And or Or or InstanceOf))
             Demands.Escapes(operands, plan is ExternalCall ? "to the host" : "through a function item");
+        return Reach.Nothing;
+    }
+
+    private Reach Search(ContainsText search)
+    {
+        var operands = Demands.Subtrees(Demands.Nodes(Union(search)));
+
+        // What is left out is known by its identity, so it must be in the same slice as what is searched.
+        if (search.Ignored is not null && !IsWithinOneSlice(search))
+            Demands.Identities(Demands.Held(operands, "to leave them out of a search"));
         return Reach.Nothing;
     }
 

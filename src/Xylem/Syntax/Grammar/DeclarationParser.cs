@@ -26,6 +26,7 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
             "copy-namespaces" => ParseCopyNamespaces(start),
             "decimal-format" => ParseDecimalFormat(Grammar.Names.ParseEQName("the name of a decimal format"), start),
             "revalidation" => Grammar.Updates.ParseRevalidation(start),
+            "ft-option" => new FtOptionDeclarationSyntax(new MatchOptionParser(Grammar).ParseOptions(), start),
             "context" => ParseContextItem(start),
             "option" => new OptionDeclarationSyntax(
                 Grammar.Names.ParseEQName("the name of an option"), Grammar.Literals.ParseString().Value, start),

@@ -65,6 +65,7 @@ internal sealed class ExpressionParser(Grammar grammar) : GrammarPart(grammar)
         "for" or "let" when Scanner.WordIsBefore("$") => static g => g.Flwor.ParseFlwor(),
         "for" when Scanner.PeekSecondWord() is "tumbling" or "sliding" or "landmark" =>
             static g => g.Flwor.ParseFlwor(),
+        "let" when Scanner.PeekSecondWord() == "score" => static g => g.Flwor.ParseFlwor(),
         "forseq" when Scanner.WordIsBefore("$") => static g => g.Flwor.ParseFlwor(),
         "some" or "every" when Scanner.WordIsBefore("$") => static g => g.Conditionals.ParseQuantified(),
         "if" when Scanner.WordIsBefore("(") => static g => g.Conditionals.ParseIf(),

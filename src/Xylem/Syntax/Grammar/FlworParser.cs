@@ -60,14 +60,16 @@ internal sealed class FlworParser(Grammar grammar) : GrammarPart(grammar)
         var allowsEmpty = Scanner.TakeKeyword("allowing");
         if (allowsEmpty)
             Scanner.ExpectKeyword("empty");
-        return new ForClauseSyntax(variable, allowsEmpty, TryParseVariableAfter("at"), ParseSingleAfter("in"));
+        var (position, score) = (TryParseVariableAfter("at"), TryParseVariableAfter("score"));
+        return new ForClauseSyntax(variable, allowsEmpty, position, ParseSingleAfter("in")) { ScoreVariable = score };
     }
 
     private LetClauseSyntax ParseLetBinding()
     {
-        var variable = ParseVariable();
-        Scanner.Expect(":=");
-        return new LetClauseSyntax(variable, ParseSingle());
+        var score = TryParseVariableAfter("score");
+        var variable = score is { } name ? new VariableSyntax(name, null) : ParseVariable();
+        var position = Scanner.Expect(":=");
+        return new LetClauseSyntax(variable, score is null ? ParseSingle() : new ScoreSyntax(ParseSingle(), position));
     }
 
     private WindowClauseSyntax ParseWindow(SourcePosition start)

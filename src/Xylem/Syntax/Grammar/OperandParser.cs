@@ -97,7 +97,7 @@ internal sealed class OperandParser(Grammar grammar) : GrammarPart(grammar)
         return new ExtensionSyntax(pragmas, Grammar.Expressions.ParseOptionalBetween("{", "}"), start);
     }
 
-    private PragmaSyntax ParsePragma()
+    public PragmaSyntax ParsePragma()
     {
         const string What = "the name of a pragma";
         var start = Scanner.Expect("(#");

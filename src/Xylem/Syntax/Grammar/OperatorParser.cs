@@ -9,6 +9,7 @@ internal sealed class OperatorParser(Grammar grammar) : GrammarPart(grammar)
         Or,
         And,
         Comparison,
+        Contains,
         Concat,
         Range,
         Additive,
@@ -18,6 +19,10 @@ internal sealed class OperatorParser(Grammar grammar) : GrammarPart(grammar)
     }
 
     public ExpressionSyntax ParseOperators() => ParseAbove(Precedence.None);
+
+    public ExpressionSyntax ParseAdditive() => ParseAbove(Precedence.Range);
+
+    public ExpressionSyntax ParseUnion() => ParseAbove(Precedence.Multiplicative);
 
     /// <summary>Tells whether a word can go on with an expression as an operator.</summary>
     public static bool IsOperatorKeyword(string word) =>
@@ -29,9 +34,12 @@ internal sealed class OperatorParser(Grammar grammar) : GrammarPart(grammar)
         var left = Grammar.Operands.ParseOperand();
         while (Peek() is var infix && infix.Precedence > floor)
         {
-            left = infix.Precedence is Precedence.Or or Precedence.And or Precedence.Concat
-                ? ParseChain(left, infix)
-                : ParseBinary(left, infix);
+            left = infix.Precedence switch
+            {
+                Precedence.Or or Precedence.And or Precedence.Concat => ParseChain(left, infix),
+                Precedence.Contains => ParseContains(left),
+                _ => ParseBinary(left, infix),
+            };
         }
 
         return left;
@@ -49,6 +57,14 @@ internal sealed class OperatorParser(Grammar grammar) : GrammarPart(grammar)
             Precedence.And => new AndSyntax(operands, position),
             _ => new StringConcatSyntax(operands, position),
         };
+    }
+
+    private ContainsTextSyntax ParseContains(ExpressionSyntax left)
+    {
+        var search = new FullTextParser(Grammar).ParseContains(left);
+        return Peek().Precedence >= Precedence.Contains
+            ? throw Scanner.Error($"\"{Peek().Token}\" cannot follow \"contains text\" without parentheses")
+            : search;
     }
 
     private BinarySyntax ParseBinary(ExpressionSyntax left, Infix infix)
@@ -95,6 +111,7 @@ internal sealed class OperatorParser(Grammar grammar) : GrammarPart(grammar)
         "gt" => new(word, Precedence.Comparison, BinaryOperator.ValueGreater),
         "ge" => new(word, Precedence.Comparison, BinaryOperator.ValueGreaterOrEqual),
         "is" => new(word, Precedence.Comparison, BinaryOperator.Is),
+        "contains" => new(word, Precedence.Contains),
         "to" => new(word, Precedence.Range, BinaryOperator.Range),
         "div" => new(word, Precedence.Multiplicative, BinaryOperator.Divide),
         "idiv" => new(word, Precedence.Multiplicative, BinaryOperator.IntegerDivide),

@@ -9,7 +9,10 @@ internal abstract record ClauseSyntax(SourcePosition Position);
 
 internal sealed record ForClauseSyntax(
     VariableSyntax Variable, bool AllowsEmpty, Name? PositionalVariable, ExpressionSyntax Input)
-    : ClauseSyntax(Variable.Name.Position);
+    : ClauseSyntax(Variable.Name.Position)
+{
+    public Name? ScoreVariable { get; init; }
+}
 
 internal sealed record LetClauseSyntax(VariableSyntax Variable, ExpressionSyntax Value)
     : ClauseSyntax(Variable.Name.Position);
