@@ -100,8 +100,8 @@ internal sealed class MatcherBuilder
     private double WeightOf(Plan weight)
     {
         var value = values[slots[weight]].First;
-        return value.AsDouble is >= 0 and <= MostWeight
+        return Math.Abs(value.AsDouble) <= MostWeight
             ? value.AsDouble
-            : throw ErrorCode.FTDY0016.Error($"a weight must be from 0 to {MostWeight}, and not {value.StringValue}");
+            : throw ErrorCode.FTDY0016.Error($"a weight must be from -1000 to 1000, and not {value.StringValue}");
     }
 }

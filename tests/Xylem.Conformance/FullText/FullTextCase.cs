@@ -26,7 +26,8 @@ internal sealed class FullTextCase(CaseId id, XElement test, FullTextSuite suite
     private IEnumerable<ExpectedResult> Results =>
         from output in Children("output-file")
         let file = suite.FileOf(test, "ResultOffsetPath", output.Value.Trim())
-        select new ExpectedResult((string)output.Attribute("compare")!, File.Exists(file) ? File.ReadAllText(file) : null);
+        let text = File.Exists(file) ? File.ReadAllText(file) : null
+        select new ExpectedResult((string)output.Attribute("compare")!, text);
 
     public override string? Run(CancellationToken cancellation)
     {

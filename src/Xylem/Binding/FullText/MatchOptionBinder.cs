@@ -31,8 +31,8 @@ internal sealed partial class MatchOptionBinder(ModuleContext module)
     {
         foreach (var name in options.Extensions)
             prefixes.Resolve(name);
-        if (options.Language is { } language && !LanguageTag.IsMatch(language.Value.Trim()))
-            throw ErrorCode.XPTY0004.Error($"{Errors.Quote(language.Value)} is not a language tag", language.Position);
+        if (options.Language is { } language)
+            CheckLanguage(language.Value.Trim(), language.Position);
 
         foreach (var list in options.StopWords?.Where(list => list.Uri is not null) ?? [])
             Read(list.Uri!, lists.StopWords);
@@ -57,6 +57,14 @@ internal sealed partial class MatchOptionBinder(ModuleContext module)
             [.. (options.Thesauri ?? []).Select(BindThesaurus)]);
     }
 
+    private static void CheckLanguage(string tag, SourcePosition at)
+    {
+        if (!LanguageTag.IsMatch(tag))
+            throw ErrorCode.XPTY0004.Error($"{Errors.Quote(tag)} is not a language tag", at);
+        if (tag.Split('-')[0].Length is not (2 or 3))
+            throw ErrorCode.FTST0009.Error($"{Errors.Quote(tag)} does not start with the ISO code of a language", at);
+    }
+
     private static Sequence Strings(IEnumerable<string> strings) => Sequence.From(strings.Select(Item.String));
 
     private List<string> BindStopWords(MatchOptionsSyntax options, string language)
@@ -65,7 +73,8 @@ internal sealed partial class MatchOptionBinder(ModuleContext module)
         List<string> words = [];
         foreach (var list in options.StopWords ?? [])
         {
-            var listed = list.Words ?? (list.Uri is null ? DefaultStopWords(language) : Read(list.Uri, lists.StopWords));
+            var listed = list.Words
+                ?? (list.Uri is null ? DefaultStopWords(language) : Read(list.Uri, lists.StopWords));
             words = [.. list.IsExcepted ? words.Except(listed, comparer) : words.Union(listed, comparer)];
         }
 

@@ -82,7 +82,7 @@ internal sealed class NotMatcher(Matcher operand) : Matcher
     private static IEnumerable<Match> Denials(Match match, SearchText text)
     {
         var present = match.Exclusions.SelectMany(exclusion => TimesMatcher.Combinations(
-            Array.ConvertAll(exclusion.Groups, group => new Match(group, [])), exclusion.Allowed + 1, Limits.None, text));
+            [.. exclusion.Groups.Select(group => new Match(group, []))], exclusion.Allowed + 1, Limits.None, text));
         return match.Includes.Length == 0 ? present : present.Append(new Match([], [new([match.Includes])]));
     }
 

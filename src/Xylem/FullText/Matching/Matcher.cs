@@ -64,7 +64,7 @@ internal sealed class PerText<T>(Func<SearchText, T> compute)
     }
 }
 
-/// <summary>Changes the score alone: a weight of 2 counts as finding the operand twice.</summary>
+/// <summary>Changes the score alone: a weight of 2 counts as finding the operand twice, and -2 as against.</summary>
 internal sealed class WeightMatcher(Matcher operand, double weight) : Matcher
 {
     public override bool Negates { get; } = operand.Negates;
@@ -75,7 +75,8 @@ internal sealed class WeightMatcher(Matcher operand, double weight) : Matcher
 
     public override bool MayMatch(SearchText text) => operand.MayMatch(text);
 
-    public override double Score(SearchText text) => 1 - Math.Pow(1 - operand.Score(text), weight);
+    public override double Score(SearchText text) =>
+        weight < 0 ? Math.Pow(1 - operand.Score(text), -weight) : 1 - Math.Pow(1 - operand.Score(text), weight);
 
     public override long Width(long gap) => operand.Width(gap);
 

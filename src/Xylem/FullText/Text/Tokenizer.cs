@@ -9,6 +9,11 @@ internal static class Tokenizer
     public static bool IsTokenCharacter(Rune character) =>
         Rune.GetUnicodeCategory(character) <= UnicodeCategory.OtherNumber;
 
+    /// <summary>Han and hiragana are written without spaces, so each of their characters is a token.</summary>
+    public static bool StandsAlone(Rune character) => character.Value
+        is (>= 0x3041 and <= 0x3096) or (>= 0x3400 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF)
+        or (>= 0x20000 and <= 0x3FFFF);
+
     /// <summary>Moves <paramref name="end"/> past the next token and gives its start, or -1 if there is none.</summary>
     public static int Next(ReadOnlySpan<byte> text, ref int end)
     {
@@ -27,6 +32,7 @@ internal static class Tokenizer
 
     private static int Skip(ReadOnlySpan<byte> text, int offset, bool inToken)
     {
+        var start = offset;
         while (offset < text.Length)
         {
             if (text[offset] < 0x80)
@@ -40,6 +46,8 @@ internal static class Tokenizer
             Rune.DecodeFromUtf8(text[offset..], out var character, out var length);
             if (IsTokenCharacter(character) != inToken)
                 break;
+            if (inToken && StandsAlone(character))
+                return offset == start ? offset + length : offset;
             offset += length;
         }
 

@@ -17,25 +17,29 @@ internal static class WildcardPattern
         List<QueryToken> tokens = [];
         List<Wildcard> wildcards = [];
         var text = new StringBuilder();
+        var standsAlone = false;
         for (var offset = 0; offset <= query.Length;)
         {
             if (hasWildcards && query.AsSpan(offset) is ['.', ..])
             {
                 var (least, most) = ReadQualifier(query, ref offset);
                 wildcards.Add(new(text.ToString(), least, most));
-            }
-            else if (ReadCharacter(query, hasWildcards, ref offset) is var next && Tokenizer.IsTokenCharacter(next))
-            {
-                text.Append(next.ToString());
+                text.Clear();
                 continue;
             }
-            else if (text.Length + wildcards.Count > 0)
+
+            var next = ReadCharacter(query, hasWildcards, ref offset);
+            var isLetter = Tokenizer.IsTokenCharacter(next);
+            var endsToken = !isLetter || standsAlone || Tokenizer.StandsAlone(next);
+            if (endsToken && text.Length + wildcards.Count > 0)
             {
                 tokens.Add(new([.. wildcards], text.ToString()));
                 wildcards.Clear();
+                text.Clear();
             }
 
-            text.Clear();
+            standsAlone = Tokenizer.StandsAlone(next);
+            text.Append(isLetter ? next.ToString() : "");
         }
 
         return [.. tokens];

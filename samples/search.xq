@@ -1,0 +1,7 @@
+(: Ranks the records of a document by how well they match some words, in any inflection. :)
+declare ft-option using stemming;
+declare variable $words external := "books";
+
+for $record score $score in /*/*[. contains text { $words } any word]
+order by $score descending
+return round($score, 2) || " " || normalize-space($record/*[1])
