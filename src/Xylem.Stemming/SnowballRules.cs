@@ -14,7 +14,7 @@ internal sealed class SnowballRules : ILanguageRules
     public IEnumerable<string>? StopWords(string language)
     {
         using var stream = typeof(SnowballProgram).Assembly.GetManifestResourceStream(
-            $"Lucene.Net.Analysis.Snowball.{ListOf(language)}_stop.txt");
+            $"Lucene.Net.Analysis.Common.Analysis.Snowball.{ListOf(language)}_stop.txt");
         if (stream is null)
             return null;
 

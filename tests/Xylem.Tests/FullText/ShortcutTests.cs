@@ -8,12 +8,12 @@ namespace Xylem.Tests.FullText;
 /// <summary>The index and the search of bytes give what matching token by token gives.</summary>
 public sealed class ShortcutTests
 {
-    private static readonly Gen<string> Word = Gen.OneOfConst("a", "A", "ab", "Ab", "ba", "áb", "b1", "网");
+    private static readonly Gen<string> Word = Gen.OneOf("a", "A", "ab", "Ab", "ba", "áb", "b1", "网");
 
     private static readonly Gen<string[]> Phrase = Word.Array[1, 2];
 
     private static readonly Gen<string> Record = Gen.Select(
-            Word, Gen.OneOfConst(" ", ". ", "", "<i/>", "<!---->", "-"), (word, gap) => word + gap)
+            Word, Gen.OneOf(" ", ". ", "", "<i/>", "<!---->", "-"), (word, gap) => word + gap)
         .Array[0, 5].Select(parts => $"<r>{string.Concat(parts)}</r>");
 
     [Fact]
