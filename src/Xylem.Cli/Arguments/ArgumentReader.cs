@@ -90,9 +90,6 @@ internal sealed class ArgumentReader(string[] arguments)
     public UsageException Wrong(string value, string expected) =>
         new($"{written} cannot be {Errors.Quote(value)}; it must be {expected}");
 
-    public UsageException NotSupported(string feature) =>
-        new($"{written} is not supported yet: this version of Xylem has no {feature}");
-
     // "-1", "-$x" and "-count(//a)" are queries.
     private static bool IsFlag(string argument)
     {

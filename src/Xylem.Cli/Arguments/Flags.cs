@@ -117,9 +117,6 @@ internal static class Flags
         return null;
     }
 
-    private static Flag NotSupported(string name, string? shortName, string feature) =>
-        new(name, shortName, null, null, (_, arguments) => throw arguments.NotSupported(feature));
-
     private static void SetPlan(Options options, ArgumentReader arguments)
     {
         options.SetQuery(InputSource.File(arguments.Path()));
