@@ -19,6 +19,7 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
     private readonly List<Node> documents = [];
     private readonly Dictionary<string, object> documentsByUri = [];
     private Sequence? contextItem;
+    private Action? flush;
 
     public InputSource? Input => input;
 
@@ -81,7 +82,8 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
             Functions = stores is null ? null : stores.Function,
         };
         var result = new ResultWatcher(Serializer.CreateForDisplay(output, parameters));
-        using var streams = query.Streams.Open(input, query.Loader, result.Serializer.Flush);
+        flush = result.Serializer.Flush;
+        using var streams = query.Streams.Open(input, query.Loader, flush);
         BestTime = Execute(settings with { Trace = query.Reporter.Trace, Streams = streams }, result);
 
         // A script that has a result, or has updated nothing, prints no document.
@@ -135,6 +137,8 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         contextItem = Loading(() => query.Loader.Load(input, type, isMainInput: true, query.Strategy.OfContext));
         if (contextItem is null && !isOnDemand)
             throw ErrorCode.FODC0002.Error("standard input is empty");
+        if (input.Kind == SourceKind.StandardInput)
+            ProjectedDocument.Of(contextItem)?.BeforeReading = () => flush?.Invoke();
         HasInput = true;
         return contextItem;
     }

@@ -75,6 +75,9 @@ internal sealed class SequenceInputs
             var isSequence = source is null
                 ? value.IsEndless && !usesContext && !TakesMainInput
                 : value.IsEndless || (IsSequence(source) && value.DeclaredType.ItemType is not AtomicItemType);
+
+            // The command line declares each variable of -e, and the query's own declaration comes later.
+            bindings.RemoveAll(binding => binding.Name == value.Name);
             if (isSequence)
                 bindings.Add(new Binding(value.Name, source, value.IsEndless));
         }

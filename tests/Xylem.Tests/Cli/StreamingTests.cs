@@ -8,6 +8,7 @@ public sealed class StreamingTests : CommandTest
     [InlineData("count(//i), sum(//p)", "4000000\n8.0E6\n")]
     [InlineData("count(for $i in /r/i where $i/p > 1 return <x>{ $i }</x>)", "4000000\n")]
     [InlineData("(for $i at $n in //i order by $i/p, $n mod 7 descending return $n)[2]", "13\n")]
+    [InlineData("count(for sliding window $w in //p start at $s when 1 end at $e when $e > $s return 1)", "4000000\n")]
     [InlineData("for $r in /r return count($r/i[p])", "4000000\n")]
     [InlineData("for $i in //i group by $k := $i/@k order by $k return count($i/p)", "4000000\n")]
     public void A_document_can_be_larger_than_the_heap(string query, string expected) => Shell.Run(

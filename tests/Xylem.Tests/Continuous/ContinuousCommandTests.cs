@@ -25,6 +25,14 @@ public sealed class ContinuousCommandTests : CommandTest
     public void A_path_is_taken_from_each_element(string path, string output) =>
         Pipe(Events, "-cm", "-str", $"({path}) ! string()").Prints(output);
 
+    [Theory]
+    [InlineData("element()**", "$s/@v/string()", "1\n2\n")]
+    [InlineData("element()*", "sum($s/@v)", "3\n")]
+    [InlineData("xs:string", "string-length($s)", "20\n")]
+    public void A_variable_has_its_declared_type_under_both_flags(string type, string body, string expected) =>
+        Pipe("<e v='1'/><e v='2'/>", "-cm", "-str", "-e", "s-", "-i", $"declare variable $s as {type} external; {body}")
+            .Prints(expected);
+
     [Fact]
     public void A_large_file_gives_its_elements_in_order_up_to_a_mistake()
     {
@@ -48,6 +56,16 @@ public sealed class ContinuousCommandTests : CommandTest
         var input = new Trickle(Events, output);
         Run(new FakeTerminal { Piped = input, Sink = output }, "-cm", "-str", ". ! string()").Prints("x\nyz\n\n");
         Assert.Equal("x\n", input.Seen[Events.IndexOf('\n')]);
+    }
+
+    [Fact]
+    public void The_records_of_one_piped_document_are_flushed_as_they_end()
+    {
+        var xml = $"<r>{new string(' ', 2000)}<e>x</e>|<e>y</e></r>";
+        var output = new MemoryStream();
+        var input = new Trickle(xml, output);
+        Run(new FakeTerminal { Piped = input, Sink = output }, "/r/e ! string()").Prints("x\ny\n");
+        Assert.Equal("x\n", input.Seen[xml.IndexOf('|')]);
     }
 
     [Theory]
@@ -106,10 +124,10 @@ public sealed class ContinuousCommandTests : CommandTest
     {
         public List<string> Seen { get; } = [];
 
-        public override int Read(Span<byte> buffer)
+        public override int Read(byte[] buffer, int offset, int count)
         {
             Seen.Add(Encoding.UTF8.GetString(output.ToArray()));
-            return base.Read(buffer[..Math.Min(size, buffer.Length)]);
+            return base.Read(buffer, offset, Math.Min(size, count));
         }
     }
 }

@@ -24,6 +24,9 @@ internal sealed class ProjectedDocument : Continuation, IDisposable
     /// <summary>Sees each error that comes after the first slice, before it is thrown.</summary>
     public Action<XylemException>? OnError { get; set; }
 
+    /// <summary>Is called before each later read, which may wait, so that results so far can be passed on.</summary>
+    public Action? BeforeReading { get; set; }
+
     /// <summary>The time that reading has taken after the first slice.</summary>
     public TimeSpan LaterTime { get; private set; }
 
@@ -104,8 +107,10 @@ internal sealed class ProjectedDocument : Continuation, IDisposable
     {
         while (slices.Finished.Count == 0 && !hasEnded)
         {
+            BeforeReading?.Invoke();
             hasEnded = !parseChunk();
-            sink.WantsCut = isSliced;
+            if (isSliced && !hasEnded)
+                sink.CutSoon();
         }
 
         return slices.Finished.TryDequeue(out var tree) ? tree : null;

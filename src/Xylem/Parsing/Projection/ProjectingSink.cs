@@ -19,9 +19,10 @@ internal sealed class ProjectingSink(PathMatch document, SliceBuilder slices) : 
     // The open elements inside, and with, one that is left out or one that is copied with all its content.
     private int skipped;
     private int copied = document.NeedsSubtree ? 1 : 0;
+    private bool wantsCut;
 
-    /// <summary>Asks for a slice to end after the next element that allows it.</summary>
-    public bool WantsCut { get; set; }
+    /// <summary>Ends the slice now, unless that would cut a record or a text, or else after the next element.</summary>
+    public void CutSoon() => wantsCut = skipped > 0 || current.NeedsText || !TryCut();
 
     /// <summary>From now on the document is only checked.</summary>
     public void SkipRest() => skipped = int.MaxValue / 2;
@@ -119,9 +120,11 @@ internal sealed class ProjectingSink(PathMatch document, SliceBuilder slices) : 
 
         openWholeElements -= current.IsWhole ? 1 : 0;
         current = open[--depth].Match;
-        if (WantsCut && openWholeElements == 0 && depth > 0 && slices.TryCut())
-            WantsCut = false;
+        if (wantsCut && TryCut())
+            wantsCut = false;
     }
+
+    private bool TryCut() => openWholeElements == 0 && depth > 0 && slices.TryCut();
 
     /// <summary>The builder, with all the open elements started in it.</summary>
     private TreeBuilder Built()
