@@ -13,7 +13,10 @@ internal static class RandomFunctions
     public static MapItem RandomNumberGenerator(Execution execution, Item seed = default)
     {
         if (seed.IsAbsent)
+        {
+            execution.Settings.Varies?.Invoke();
             return Generator(execution.Service(static _ => new DefaultSeed()).Value);
+        }
 
         ulong state = 0;
         foreach (var c in seed.StringValue)

@@ -60,6 +60,7 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
                 : File.Exists(path) ? [path]
                 : Glob.IsPattern(path) && Directory.Exists(Glob.FolderOf(path)) ? Glob.Expand(path)
                 : throw ErrorCode.FODC0002.Error($"there is no collection at {path}: there is no such folder or file");
+            files = Options.Access.Guard?.Listed(path, files) ?? files;
             return new Listing([.. files.Select(Uris.FromPath)], isFolder);
         }
         catch (Exception error) when (ResourceAccess.IsReadFailure(error))

@@ -19,6 +19,9 @@ internal sealed record ResourceAccess
     /// <summary>Redirects URIs and external identifiers. The policy applies to where they lead.</summary>
     public XmlCatalog? Catalog { get; init; }
 
+    /// <summary>Narrows the files that may be read, and learns what is.</summary>
+    public IResourceGuard? Guard { get; init; }
+
     /// <summary>Tells whether an exception is one that a stream throws when its source fails.</summary>
     public static bool IsReadFailure(Exception error) =>
         error is IOException or InvalidDataException or UnauthorizedAccessException;
@@ -102,7 +105,7 @@ internal sealed record ResourceAccess
         // A UNC path makes Windows connect to the host that it names.
         if (OperatingSystem.IsWindows() && path is ['\\' or '/', '\\' or '/', ..])
             RequireNetwork(uri, failure);
-        return path;
+        return Guard?.Refusal(path) is { } refusal ? throw failure.Error(CannotRead(uri, refusal)) : path;
     }
 
     private static string CannotRead(string? uri, string cause) =>
@@ -120,6 +123,7 @@ internal sealed record ResourceAccess
     {
         if (!AllowsNetwork)
             throw failure.Error(CannotRead(uri, "network access is off; use --allow-network to turn it on"));
+        Guard?.UsesNetwork();
     }
 }
 

@@ -1,0 +1,38 @@
+using Microsoft.Extensions.Logging;
+using Xylem.Parsing;
+
+namespace Xylem.AspNetCore;
+
+/// <summary>What all the modules of a served folder, and all requests to them, share.</summary>
+internal sealed class Site
+{
+    public Site(string folder, XylemOptions options, ILogger logger)
+    {
+        (Options, Logger, Folder) = (options, logger, new ConfinedFolder(folder));
+        Engine = new XylemEngine
+        {
+            Resources = new ResourcePolicy { AllowNetwork = options.AllowNetwork, AllowEnvironment = false },
+        };
+        SourceAccess = Engine.Loader.Access with { Guard = new FolderGuard(Folder, admitsSources: true) };
+        DataAccess = Engine.Loader.Access with { Guard = new FolderGuard(Folder, admitsSources: false) };
+    }
+
+    public XylemOptions Options { get; }
+
+    public ILogger Logger { get; }
+
+    public ConfinedFolder Folder { get; }
+
+    public XylemEngine Engine { get; }
+
+    /// <summary>For imports.</summary>
+    public ResourceAccess SourceAccess { get; }
+
+    /// <summary>For what a running query reads, which could end in a response.</summary>
+    public ResourceAccess DataAccess { get; }
+
+    public DocumentCache Documents { get; } = new();
+
+    /// <summary>Held by an updating function from its first read to its last write, so that none is lost.</summary>
+    public SemaphoreSlim Writer { get; } = new(1);
+}
