@@ -30,6 +30,8 @@ internal sealed class DocumentLoader
     /// <summary>For what the host names.</summary>
     public ResourceAccess HostAccess { get; }
 
+    public bool FollowsSchemaLocations => engine.DocumentOptions.FollowSchemaLocations;
+
     /// <summary>The current directory, which a query that may not read files is not told.</summary>
     public string DefaultBaseUri => Access.AllowsFiles ? Uris.FromPath("./") : "file:///";
 

@@ -41,8 +41,9 @@ public sealed class XylemEngine
     public XQueryExecutable PrepareXQueryFile(string path, StaticContext? statics = null)
     {
         var uri = HostUris.Absolute(NotNull(path));
-        var source = Loader.HostAccess.ReadSource(uri, ErrorCode.FOUT1170);
-        return new(new Preparation(this, statics).Compile(source, Language.XQuery, uri));
+        var preparation = new Preparation(this, statics);
+        var source = preparation.HostAccess.ReadSource(uri, ErrorCode.FOUT1170);
+        return new(preparation.Compile(source, Language.XQuery, uri));
     }
 
     /// <summary>Prepares an XPath expression.</summary>
@@ -70,8 +71,9 @@ public sealed class XylemEngine
     public XylemExecutable LoadPlan(string path, StaticContext? statics = null)
     {
         var uri = HostUris.Absolute(NotNull(path));
-        using var stream = Loader.HostAccess.Open(uri, ErrorCode.FODC0002);
-        return new LoadedExecutable(new Preparation(this, statics).Load(stream, uri));
+        var preparation = new Preparation(this, statics);
+        using var stream = preparation.HostAccess.Open(uri, ErrorCode.FODC0002);
+        return new LoadedExecutable(preparation.Load(stream, uri));
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Xylem.Model;
+using Xylem.Parsing;
 
 namespace Xylem.Runtime;
 
@@ -28,13 +29,21 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
     /// <summary>The slots of the routine that a tail call is on its way to.</summary>
     public Sequence[] TailCallSlots { get; set; } = [];
 
+    /// <summary>Null unless the host monitors what the result depends on.</summary>
+    public IDependencyObserver? Observer => Settings.Parsing.Access.Observer;
+
     /// <summary>The current time, in the implicit time zone. It is read once in a snapshot.</summary>
-    public DateTimeOffset Now => now ??= Settings.ImplicitTimezone is { } offset
-        ? Settings.Clock.GetUtcNow().ToOffset(offset)
-        : Settings.Clock.GetLocalNow();
+    public DateTimeOffset Now
+    {
+        get
+        {
+            Observer?.OnUnmonitorable("the current time");
+            return now ??= ReadClock();
+        }
+    }
 
     /// <summary>In minutes east of UTC.</summary>
-    public int ImplicitTimezone => (int)Now.Offset.TotalMinutes;
+    public int ImplicitTimezone => (int)(now ??= ReadClock()).Offset.TotalMinutes;
 
     /// <summary>Every loop that can run long calls this.</summary>
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
@@ -96,5 +105,15 @@ internal sealed class Execution(ExecutionSettings settings, Linker linker) : IIm
         var created = create(this);
         services.Add(created);
         return created;
+    }
+
+    private DateTimeOffset ReadClock()
+    {
+        if (Settings.ImplicitTimezone is { } offset)
+            return Settings.Clock.GetUtcNow().ToOffset(offset);
+
+        var local = Settings.Clock.GetLocalNow();
+        Observer?.OnTimezone(Settings.Clock, local.Offset);
+        return local;
     }
 }

@@ -69,7 +69,7 @@ public sealed class DynamicContext
         set => State = State with { Cancellation = value };
     }
 
-    internal DynamicState State { get; private set; }
+    internal DynamicState State { get; set; }
 
     /// <summary>
     /// Gives an external variable its value, which is converted now as by <see cref="XdmSequence.From"/>. The name

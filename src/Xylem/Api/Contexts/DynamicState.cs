@@ -27,6 +27,9 @@ internal sealed record DynamicState
     public Action<XylemMessage>? MessageHandler { get; init; }
 
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Called in the caller's flow when an execution is asked for.</summary>
+    public Func<PreparedProgram, IExecutionHost>? Host { get; init; }
 }
 
 internal sealed record BoundVariable(string Name, Sequence Value, Func<CancellationToken, ItemIterator>? Stream = null);

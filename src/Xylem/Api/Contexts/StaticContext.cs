@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Globalization;
 using Xylem.Binding;
 using Xylem.Model;
+using Xylem.Parsing;
 using Xylem.Syntax;
 
 namespace Xylem;
@@ -44,6 +45,7 @@ public sealed class StaticContext
         Optimize = parent.Optimize;
         Backend = parent.Backend;
         ModuleResolver = parent.ModuleResolver;
+        NewObserver = parent.NewObserver;
         MessageHandler = parent.MessageHandler;
     }
 
@@ -150,6 +152,9 @@ public sealed class StaticContext
     internal FullTextSettings? FullText { get; private set; }
 
     internal ILanguageRules? LanguageRules { get; set; }
+
+    /// <summary>Makes the observer of what one preparation reads.</summary>
+    internal Func<IDependencyObserver>? NewObserver { get; set; }
 
     internal HostDeclarations Declared { get; private set; } = HostDeclarations.None;
 

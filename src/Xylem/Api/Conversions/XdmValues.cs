@@ -48,6 +48,13 @@ internal sealed class XdmValues(DomTrees? trees)
         _ => throw Unsupported(value),
     };
 
+    /// <summary>As <see cref="Convert"/>, but null for an object of a type that has no counterpart.</summary>
+    public Sequence? TryConvert(object value) =>
+        value is XdmSequence sequence ? sequence.Evaluate()
+        : ItemOf(value) is { IsPresent: true } item ? item
+        : value is IEnumerable items ? SequenceOf(items)
+        : default(Sequence?);
+
     public Item ArrayOf(IEnumerable members) =>
         Nested(() => ArrayItem.Wrap([.. members.Cast<object?>().Select(MemberOf)]));
 

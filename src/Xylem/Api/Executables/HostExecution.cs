@@ -8,6 +8,7 @@ namespace Xylem;
 /// <summary>An execution that has been asked for: a program, a context item and a dynamic context.</summary>
 internal sealed class HostExecution(PreparedProgram program, Item contextItem, DynamicState state)
 {
+    private readonly IExecutionHost? host = state.Host?.Invoke(program);
     private DomTrees? trees;
 
     public Executable Executable => program.Executable;
@@ -30,6 +31,8 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
     {
         var (executable, strategy) = program.Variant(Input is { MayProject: true }, copiesResults || Input is not null);
         var settings = strategy.Apply(Settings(cancellation));
+        if (host?.Observer is { } observer)
+            settings = ObservedSettings.Of(settings, program, observer);
         if (Updated is not null)
             settings = settings with { Updated = Updated };
         if (Input is null)
@@ -68,14 +71,17 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
         var spellings = program.SpellingsOfVariable(name);
         for (var i = state.Variables.Length - 1; i >= 0; i--)
         {
-            if (!spellings.Contains(state.Variables[i].Name))
-                continue;
-
-            var value = XdmValues.Narrow(InOneTree(state.Variables[i].Value), declared);
-            return declared.Matches(value) ? value : FunctionConversion.Apply(value, declared, $"the value of ${name}");
+            if (spellings.Contains(state.Variables[i].Name))
+                return Convert(state.Variables[i].Value, name, declared);
         }
 
-        return null;
+        return host?.Variable(name) is { } hosted ? Convert(hosted, name, declared) : default(Sequence?);
+    }
+
+    private Sequence Convert(Sequence given, QName name, SequenceType declared)
+    {
+        var value = XdmValues.Narrow(InOneTree(given), declared);
+        return declared.Matches(value) ? value : FunctionConversion.Apply(value, declared, $"the value of ${name}");
     }
 
     // Nodes of one System.Xml document must share a tree to keep their identity and order, however they came in.

@@ -17,6 +17,7 @@ internal sealed class Preparation
     private readonly StaticContext statics;
     private readonly HostDeclarations declared;
     private readonly XylemEngine engine;
+    private readonly IDependencyObserver? observer;
     private readonly SchemaSet? schemas;
     private readonly TypeBinder types;
     private readonly ImmutableArray<ResolvedFunction> functions;
@@ -27,10 +28,14 @@ internal sealed class Preparation
         statics = context is null ? new StaticContext() : new StaticContext(context);
         declared = statics.Declared;
         this.engine = engine;
+        observer = statics.NewObserver?.Invoke();
         schemas = statics.Features.HasFlag(LanguageFeatures.SchemaAwareness) ? engine.Schemas : null;
         types = new TypeBinder(declared.Prefixes, schemas);
         functions = declared.Functions.IsEmpty ? [] : ResolveFunctions();
     }
+
+    /// <summary>For what the host names.</summary>
+    public ResourceAccess HostAccess => Observed(engine.Loader.HostAccess);
 
     private ConstructionModes Construction =>
         (statics.Construction == ConstructionMode.Preserve ? ConstructionModes.PreserveTypes : 0)
@@ -62,6 +67,7 @@ internal sealed class Preparation
             TailCallLimit = engine.Limits.TailCalls,
         },
         Loader = engine.Loader,
+        Sources = observer,
         Backend = statics.Backend,
         Functions = functions,
         DefaultCollectionType = TypeOf(statics.DefaultCollectionType, "the default collection"),
@@ -96,7 +102,7 @@ internal sealed class Preparation
         Schemas = schemas,
         SchemaResolver = FindSchemas,
         ModuleResolver = FindModules,
-        Access = engine.Loader.Access,
+        Access = Observed(engine.Loader.Access),
         Optimizes = statics.Optimize,
         Backend = statics.Backend,
     };
@@ -123,6 +129,9 @@ internal sealed class Preparation
     private static IEnumerable<string> Locations(ImmutableArray<HostLocation> locations, string target) =>
         locations.Where(location => location.Namespace == target).Select(location => location.Uri);
 
+    private ResourceAccess Observed(ResourceAccess access) =>
+        observer is null ? access : access with { Observer = observer };
+
     private Collation? FindCollation(string uri) => declared.Collations.Find(uri);
 
     private List<SchemaSource> FindSchemas(string target, IReadOnlyList<string> hints) =>
@@ -136,7 +145,7 @@ internal sealed class Preparation
             "the module resolver");
         return supplied is { Count: > 0 } ? supplied : [.. Locations(declared.ModuleLocations, target).Select(Read)];
 
-        ModuleSource Read(string uri) => new(engine.Loader.HostAccess.ReadSource(uri, ErrorCode.XQST0059), uri);
+        ModuleSource Read(string uri) => new(HostAccess.ReadSource(uri, ErrorCode.XQST0059), uri);
 
         static ModuleSource Source(XQueryModule module)
         {

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Xylem.Model;
+using Xylem.Parsing;
 using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Streaming;
@@ -14,6 +15,9 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     public Executable Executable { get; } = executable;
 
     public required DocumentLoader Loader { get; init; }
+
+    /// <summary>What heard of the files that the program was prepared from, if anything did.</summary>
+    public IDependencyObserver? Sources { get; init; }
 
     public Backend Backend { get; init; }
 

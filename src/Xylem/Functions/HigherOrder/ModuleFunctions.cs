@@ -32,6 +32,7 @@ internal static class ModuleFunctions
             throw ErrorCode.FOQM0006.Error($"XQuery version {version.Single.StringValue} is not supported");
         }
 
+        execution.Observer?.OnUnmonitorable("fn:load-xquery-module");
         List<string> locations = [.. hints.ToArray().Select(hint => Uris.Resolve(hint.AsString, environment.BaseUri))];
         var module = execution.Service(_ => new LoadedModules()).Find(uri, locations, environment.Modules);
         return variables.Count == 0 && contextItem.IsEmpty

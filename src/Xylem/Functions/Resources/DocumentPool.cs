@@ -55,11 +55,10 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
         var path = Options.Access.PathOf(uri, ErrorCode.FODC0002);
         try
         {
+            Options.Access.Observer?.OnCollection(path);
             var isFolder = Directory.Exists(path);
-            var files = isFolder ? Glob.Expand(path, "*")
-                : File.Exists(path) ? [path]
-                : Glob.IsPattern(path) && Directory.Exists(Glob.FolderOf(path)) ? Glob.Expand(path)
-                : throw ErrorCode.FODC0002.Error($"there is no collection at {path}: there is no such folder or file");
+            var files = Glob.FilesAt(path)
+                ?? throw ErrorCode.FODC0002.Error($"there is no collection at {path}: there is no such folder or file");
             files = Options.Access.Guard?.Listed(path, files) ?? files;
             return new Listing([.. files.Select(Uris.FromPath)], isFolder);
         }

@@ -26,8 +26,13 @@ internal static class EnvironmentFunctions
         public Dictionary<string, string> Variables { get; } =
             new(OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
 
-        public static Snapshot Of(Execution execution) =>
-            execution.Service(run => new Snapshot(run.Settings.Parsing.Access.AllowsEnvironment));
+        public static Snapshot Of(Execution execution) => execution.Service(static run =>
+        {
+            var isAllowed = run.Settings.Parsing.Access.AllowsEnvironment;
+            if (isAllowed)
+                run.Observer?.OnUnmonitorable("the environment");
+            return new Snapshot(isAllowed);
+        });
 
         // A prompt or a colour setting has escape characters, which no xs:string can hold.
         private static string Legal(string text) =>

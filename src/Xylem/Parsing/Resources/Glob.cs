@@ -17,6 +17,13 @@ internal static class Glob
         return pattern[..(pattern.AsSpan(0, wildcard < 0 ? pattern.Length : wildcard).LastIndexOfAny(Separators) + 1)];
     }
 
+    /// <summary>The files of a folder or a pattern, or one file; null if there is no such folder or file.</summary>
+    public static string[]? FilesAt(string path) =>
+        Directory.Exists(path) ? Expand(path, "*")
+        : File.Exists(path) ? [path]
+        : IsPattern(path) && Directory.Exists(FolderOf(path)) ? Expand(path)
+        : null;
+
     /// <summary>The files that match, in ordinal order. Their paths are relative if the pattern is.</summary>
     public static string[] Expand(string pattern)
     {

@@ -22,6 +22,9 @@ internal sealed record ResourceAccess
     /// <summary>Narrows the files that may be read, and learns what is.</summary>
     public IResourceGuard? Guard { get; init; }
 
+    /// <summary>Hears of each resource that is asked for, if a host monitors them.</summary>
+    public IDependencyObserver? Observer { get; init; }
+
     /// <summary>Tells whether an exception is one that a stream throws when its source fails.</summary>
     public static bool IsReadFailure(Exception error) =>
         error is IOException or InvalidDataException or UnauthorizedAccessException;
@@ -48,7 +51,7 @@ internal sealed record ResourceAccess
     {
         try
         {
-            if (Resolver?.Invoke(uri) is { } provided)
+            if (Resolve(uri) is { } provided)
                 return new Resource(provided);
             if (Catalog?.ResolveUri(uri) is { } redirected)
                 return (this with { Catalog = null }).OpenResource(redirected, failure, cancellation);
@@ -56,6 +59,7 @@ internal sealed record ResourceAccess
                 return new Resource(OpenFile(PathOf(uri, failure)));
 
             RequireNetwork(uri, failure);
+            Observer?.OnUnmonitorable("the network");
             return HttpResources.Get(uri, cancellation);
         }
         catch (Exception error) when (IsReadFailure(error))
@@ -115,9 +119,36 @@ internal sealed record ResourceAccess
         uri.StartsWith("http:", StringComparison.OrdinalIgnoreCase)
         || uri.StartsWith("https:", StringComparison.OrdinalIgnoreCase);
 
-    // Every reader brings its own buffer.
-    private static FileStream OpenFile(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    // Devices, pipes and the files of /proc have content that their length and time say nothing about.
+    private static bool IsGenerated(FileStream file) =>
+        !file.CanSeek || (file.Length == 0 && RandomAccess.Read(file.SafeFileHandle, stackalloc byte[1], 0) > 0);
+
+    private Stream? Resolve(string uri)
+    {
+        try
+        {
+            var provided = Resolver?.Invoke(uri);
+            if (provided is not null)
+                Observer?.OnUnmonitorable("the resource resolver");
+            return provided;
+        }
+        catch when (Observer is not null)
+        {
+            Observer.OnUnmonitorable("the resource resolver");
+            throw;
+        }
+    }
+
+    private FileStream OpenFile(string path)
+    {
+        Observer?.OnFile(path);
+
+        // Every reader brings its own buffer.
+        FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+        if (Observer is not null && IsGenerated(file))
+            Observer.OnUnmonitorable("a file that is generated as it is read");
+        return file;
+    }
 
     private void RequireNetwork(string uri, ErrorCode failure)
     {
