@@ -35,7 +35,10 @@ internal sealed class ModuleCompiler
         loader.Load(target, [uri]);
         var module = loader.Modules.FindLast(module => module.TargetNamespace == target)!;
         WarnOfPrivateRoutes(module);
-        return new ServiceModule(name, target, module.Prefixes, OptionsOf(module), FunctionsOf(module, target));
+        return new ServiceModule(name, target, module.Prefixes, OptionsOf(module), FunctionsOf(module, target))
+        {
+            WebService = ServiceDeclaration.Of(module),
+        };
     }
 
     private static Dictionary<QName, string> OptionsOf(ModuleContext module)

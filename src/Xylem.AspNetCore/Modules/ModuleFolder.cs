@@ -42,9 +42,10 @@ internal sealed class ModuleFolder
     }
 
     /// <summary>Every protocol by which a module can be exposed.</summary>
-    private static List<Route> RoutesOf(ServiceModule module) =>
+    private List<Route> RoutesOf(ServiceModule module) =>
     [
         .. RestRoute.Of(module),
+        .. SoapRoute.Of(module, site.Logger),
     ];
 
     private void Refresh()

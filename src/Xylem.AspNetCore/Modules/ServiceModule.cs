@@ -1,3 +1,4 @@
+using Xylem.Binding;
 using Xylem.Model;
 
 namespace Xylem.AspNetCore;
@@ -13,7 +14,11 @@ internal sealed record ServiceModule(
     string Namespace,
     NamespaceScope Prefixes,
     IReadOnlyDictionary<QName, string> Options,
-    IReadOnlyList<ServiceFunction> Functions);
+    IReadOnlyList<ServiceFunction> Functions)
+{
+    /// <summary>Null unless the module is exposed over SOAP.</summary>
+    public ServiceDeclaration? WebService { get; init; }
+}
 
 /// <summary>A public function, which <see cref="ServiceRequest.Invoke"/> calls.</summary>
 internal sealed record ServiceFunction(

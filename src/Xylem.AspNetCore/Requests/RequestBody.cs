@@ -42,12 +42,13 @@ internal static class RequestBody
     }
 
     /// <summary>The body as a document. It can reach no file, and its entities cannot outgrow the size limit.</summary>
-    public static Node ParseXml(this ServiceRequest request)
+    public static Node ParseXml(this ServiceRequest request, bool refusesDoctype = false)
     {
         var limits = request.Site.Options;
         var options = new ParseOptions
         {
             Access = Nothing,
+            RefusesDoctype = refusesDoctype,
             DepthLimit = limits.MaxDepth,
             ExpansionLimit = limits.MaxRequestBodySize,
             Cancellation = request.Cancellation,

@@ -9,6 +9,9 @@ internal sealed record ParseOptions
     /// <summary>Loads external DTDs and entities.</summary>
     public bool LoadsExternalEntities { get; init; }
 
+    /// <summary>Refuses a document that has a DOCTYPE, before reading any of it.</summary>
+    public bool RefusesDoctype { get; init; }
+
     /// <summary>Refuses a document that has no DTD or is not valid against it.</summary>
     public bool ValidatesDtd { get; init; }
 

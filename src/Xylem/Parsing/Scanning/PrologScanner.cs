@@ -66,6 +66,8 @@ internal sealed class PrologScanner(InputWindow input, ParseOptions options)
     {
         if (input.Source.IsFragment)
             throw input.Error(at, "a fragment cannot have a DOCTYPE");
+        if (options.RefusesDoctype)
+            throw input.Error(at, "a DOCTYPE is not allowed here");
         if (hasDoctype || HasRoot)
             throw input.Error(at, "a document can have only one DOCTYPE, before its root element");
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Xylem.Syntax;
 
 /// <summary>The outline of a module: its version, its namespace, the order of its prolog, and its body.</summary>
@@ -13,23 +15,34 @@ internal sealed class ModuleParser(Grammar grammar) : GrammarPart(grammar)
     public ModuleSyntax ParseModule()
     {
         var version = TryParseVersionDeclaration();
-        return Scanner.Word == "module" && Scanner.PeekSecondWord() == "namespace"
+        return Scanner.Word is "module" or "service" && Scanner.PeekSecondWord() == "namespace"
             ? ParseLibraryModule(version)
             : new MainModuleSyntax(version, ParseProlog(), Grammar.Expressions.ParseToEnd());
     }
 
     private LibraryModuleSyntax ParseLibraryModule(string? version)
     {
-        Scanner.ExpectKeyword("module");
+        var isService = Scanner.ExpectEither("service", "module");
         Scanner.ExpectKeyword("namespace");
         var prefix = Grammar.Names.ParseNCName("a prefix");
         Scanner.Expect("=");
         var uri = Grammar.Literals.ParseUri();
+        if (isService && Scanner.TakeKeyword("port"))
+            SkipPort();
         Scanner.Expect(";");
         var prolog = ParseProlog();
         return Scanner.AtEnd
-            ? new LibraryModuleSyntax(version, prefix, uri, prolog)
+            ? new LibraryModuleSyntax(version, prefix, uri, prolog) { IsService = isService }
             : throw Scanner.Expected("a declaration, since a library module has no body");
+    }
+
+    // The host decides where it listens, so the number is only checked.
+    private void SkipPort()
+    {
+        Scanner.Expect(":");
+        var port = Grammar.Literals.ParseInteger("the number of a port");
+        if (!ushort.TryParse(port.Text, CultureInfo.InvariantCulture, out _))
+            throw ErrorCode.XPST0003.Error("the number of a port is at most 65535", port.Position);
     }
 
     private string? TryParseVersionDeclaration()

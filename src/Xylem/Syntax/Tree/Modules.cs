@@ -9,7 +9,11 @@ internal sealed record MainModuleSyntax(string? Version, IReadOnlyList<Declarati
 /// <summary><c>module namespace prefix = "uri";</c> and a prolog.</summary>
 internal sealed record LibraryModuleSyntax(
     string? Version, string Prefix, UriSyntax Namespace, IReadOnlyList<DeclarationSyntax> Prolog)
-    : ModuleSyntax(Version, Prolog);
+    : ModuleSyntax(Version, Prolog)
+{
+    /// <summary>True if it starts with MXQuery's <c>service namespace</c>.</summary>
+    public bool IsService { get; init; }
+}
 
 /// <summary>A declaration or an import, placed at its first keyword.</summary>
 internal abstract record DeclarationSyntax(SourcePosition Position);
