@@ -24,7 +24,7 @@ internal readonly record struct VisibleScopes(Scope[] Own, ImmutableDictionary<s
         return Shared.GetValueOrDefault(id);
     }
 
-    /// <summary>The flow's scopes with one more. Of those that have ended, only the ones that hide another stay.</summary>
+    /// <summary>The flow's scopes with one more. An ended one stays only if it hides another.</summary>
     public Scope[] OwnWith(Scope scope)
     {
         List<Scope> kept = new(Own.Length + 1);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Xylem.Contexts;
 
 namespace Xylem.Tests.Api;
 
@@ -14,6 +15,64 @@ public sealed class ExampleTests : ApiTest
     {
         var engine = new XylemEngine();
         Console.WriteLine(engine.PrepareXQuery("sum(//*:price)").Execute(engine.LoadDocument("orders.xml")));
+    });
+
+    [Fact]
+    public void ContextScopes() => AssertPrints("ada", () =>
+    {
+        var broker = VariablesBroker.Default;
+        using (broker.StartScope(new UserContext()))
+        {
+            broker.Put(new UserContext(), "name", "ada");
+            Console.WriteLine(broker.Get<string>(new UserContext(), "name"));
+        }
+    });
+
+    [Fact]
+    public void ContextQueries() => AssertPrints("42", () =>
+    {
+        var broker = new VariablesBroker();
+        var dynamics = new DynamicContext().UseBroker(broker);
+        XQueryExecutable query = new XylemEngine().PrepareXQuery("""
+            declare namespace user = "http://xforge.org/xforge/3.0/context/user";
+            declare variable $user:count as xs:integer external;
+            $user:count * 2
+            """);
+
+        using var scope = broker.StartScope(new UserContext());
+        broker.Put(new UserContext(), "count", 21);
+        Console.WriteLine(query.Execute(dynamics));
+    });
+
+    [Fact]
+    public void ContextTemplates() => AssertPrints("Reading test/all.xml", () =>
+    {
+        var broker = new VariablesBroker();
+        var template = new XmlTemplate(new XylemEngine().ParseDocument("""
+            <p xmlns:xf="http://xforge.org/xforge/3.0/"
+               xmlns:thread="http://xforge.org/xforge/3.0/context/thread"
+            >Reading <xf:get name="thread:testfile"/></p>
+            """));
+
+        using var scope = broker.StartScope(new ThreadContext());
+        broker.Put(new ThreadContext(), "testfile", "test/all.xml");
+        Console.WriteLine(template.Render(broker).StringValue);
+    });
+
+    [Fact]
+    public void ContextMonitoring() => AssertPrints("3\nTrue False\nTrue", () =>
+    {
+        var broker = new VariablesBroker();
+        XQueryExecutable query = new XylemEngine().PrepareXQuery(
+            "count(doc('orders.xml')//*:price)", new StaticContext().UseBroker(broker));
+
+        using var scope = broker.StartScope(new RequestContext());
+        ResponseMonitor monitor = broker.Monitor!;
+        Console.WriteLine(query.Execute(new DynamicContext().UseBroker(broker)));
+        Console.WriteLine($"{monitor.IsMonitorable} {monitor.HasChanged}");
+
+        File.WriteAllText("orders.xml", "<order/>");
+        Console.WriteLine(monitor.HasChanged);
     });
 
     [Fact]
