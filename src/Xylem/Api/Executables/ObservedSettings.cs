@@ -1,4 +1,3 @@
-using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
 
