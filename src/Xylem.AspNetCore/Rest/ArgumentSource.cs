@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
 using Xylem.Model;
@@ -37,8 +38,18 @@ internal sealed class PathSource(int index) : ArgumentSource
 
 internal sealed class QuerySource(string name, Sequence fallback) : ArgumentSource
 {
-    public override Sequence Read(ServiceRequest request, SequenceType type) =>
-        Texts(request.Http.Request.Query[name], fallback, type);
+    // HttpRequest.Query would ignore the case of names.
+    public override Sequence Read(ServiceRequest request, SequenceType type)
+    {
+        var values = StringValues.Empty;
+        foreach (var pair in new QueryStringEnumerable(request.Http.Request.QueryString.Value))
+        {
+            if (pair.DecodeName().Span.SequenceEqual(name))
+                values = StringValues.Concat(values, pair.DecodeValue().ToString());
+        }
+
+        return Texts(values, fallback, type);
+    }
 }
 
 internal sealed class HeaderSource(string name, Sequence fallback) : ArgumentSource
