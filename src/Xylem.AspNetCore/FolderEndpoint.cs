@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Xylem.Contexts;
 
 namespace Xylem.AspNetCore;
 
@@ -7,6 +8,8 @@ namespace Xylem.AspNetCore;
 internal sealed class FolderEndpoint(Site site) : IRouteConstraint
 {
     public const string PathKey = "xqueryPath";
+
+    private static readonly RequestContext Context = new();
 
     private readonly ModuleFolder modules = new(site);
     private readonly ResponseCache cache = new(site.Options.CacheSize);
@@ -21,6 +24,8 @@ internal sealed class FolderEndpoint(Site site) : IRouteConstraint
 
     public async Task AnswerAsync(HttpContext http)
     {
+        // Middleware may have started the context, to put objects into it.
+        using var scope = site.Broker.IsStarted(Context) ? null : site.Broker.StartScope(Context);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted);
         deadline.CancelAfter(site.Options.Timeout);
         var request = new ServiceRequest(http, site, deadline.Token);
@@ -51,7 +56,7 @@ internal sealed class FolderEndpoint(Site site) : IRouteConstraint
         await site.Writer.WaitAsync(request.Cancellation);
         try
         {
-            return request.Answer(route);
+            return route.Answer(request);
         }
         finally
         {

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Xylem.Contexts;
 using Xylem.Parsing;
 
 namespace Xylem.AspNetCore;
@@ -6,15 +7,20 @@ namespace Xylem.AspNetCore;
 /// <summary>What all the modules of a served folder, and all requests to them, share.</summary>
 internal sealed class Site
 {
-    public Site(string folder, XylemOptions options, ILogger logger)
+    public Site(string folder, XylemOptions options, ILogger logger, VariablesBroker broker)
     {
         (Options, Logger, Folder) = (options, logger, new ConfinedFolder(folder));
         Engine = new XylemEngine
         {
-            Resources = new ResourcePolicy { AllowNetwork = options.AllowNetwork, AllowEnvironment = false },
+            Resources = new ResourcePolicy
+            {
+                AllowNetwork = options.AllowNetwork,
+                AllowEnvironment = false,
+                Guard = new FolderGuard(Folder, admitsSources: false),
+            },
         };
         SourceAccess = Engine.Loader.Access with { Guard = new FolderGuard(Folder, admitsSources: true) };
-        DataAccess = Engine.Loader.Access with { Guard = new FolderGuard(Folder, admitsSources: false) };
+        (Broker, Dynamics) = (broker, new DynamicContext().UseBroker(broker));
     }
 
     public XylemOptions Options { get; }
@@ -25,11 +31,12 @@ internal sealed class Site
 
     public XylemEngine Engine { get; }
 
-    /// <summary>For imports.</summary>
+    /// <summary>For imports. What a running query reads could end in a response, so it has less.</summary>
     public ResourceAccess SourceAccess { get; }
 
-    /// <summary>For what a running query reads, which could end in a response.</summary>
-    public ResourceAccess DataAccess { get; }
+    public VariablesBroker Broker { get; }
+
+    public DynamicContext Dynamics { get; }
 
     public DocumentCache Documents { get; } = new();
 

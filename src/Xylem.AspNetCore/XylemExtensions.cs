@@ -2,9 +2,11 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
+using Xylem.Contexts;
 
 namespace Xylem.AspNetCore;
 
@@ -12,10 +14,12 @@ namespace Xylem.AspNetCore;
 public static class XylemExtensions
 {
     /// <summary>Adds what <see cref="MapXQuery"/> uses, and sets the options that every folder starts from.</summary>
+    /// <remarks>Unless a <see cref="VariablesBroker"/> is registered, it registers the default one.</remarks>
     public static IServiceCollection AddXylem(this IServiceCollection services, Action<XylemOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(services);
         services.AddLogging().AddRoutingCore().AddOptions<XylemOptions>().Configure(configure ?? (_ => { }));
+        services.TryAddSingleton(VariablesBroker.Default);
         return services;
     }
 
@@ -41,7 +45,8 @@ public static class XylemExtensions
         var options = services.GetRequiredService<IOptions<XylemOptions>>().Value.Copy();
         configure?.Invoke(options);
         var logger = services.GetRequiredService<ILoggerFactory>().CreateLogger("Xylem.AspNetCore");
-        var endpoint = new FolderEndpoint(new Site(path, options, logger));
+        var broker = services.GetService<VariablesBroker>() ?? VariablesBroker.Default;
+        var endpoint = new FolderEndpoint(new Site(path, options, logger, broker));
 
         // The constraint leaves other paths to the rest of the application, such as its static files.
         var pattern = RoutePatternFactory.Parse(

@@ -1,5 +1,7 @@
+using Xylem.Contexts;
 using Xylem.Model;
 using Xylem.Parsing;
+using Xylem.Updates;
 
 namespace Xylem.AspNetCore;
 
@@ -14,24 +16,32 @@ internal sealed class DocumentCache
     private readonly BoundedCache<string, Entry> entries = new(MostBytes);
 
     /// <summary>The document at an absolute URI, or null if it is not one to keep.</summary>
-    public Node? Find(string uri, ParseOptions options)
+    public Node? Find(string uri, ParseOptions options, ResponseMonitor monitor)
     {
         if (Uris.ToPath(uri) is null)
             return null;
 
         var path = options.Access.PathOf(uri, ErrorCode.FODC0002);
         if (entries.Find(uri) is { Version.HasChanged: false } known)
+        {
+            monitor.Add(known.Version);
             return known.Document;
+        }
 
-        var version = new FileVersion(path);
-        if (version.Length is < 0 or > LargestDocument)
+        var version = new ResponseMonitor();
+        version.AddFile(path);
+        if (LengthOf(path) is not (> 0 and <= LargestDocument and var length))
             return null;
 
         var document = DocumentParser.Load(uri, options);
         document.Tree.Trim();
-        entries.Keep(uri, new Entry(document, version), version.Length + (2 * uri.Length));
+        entries.Keep(uri, new Entry(document, version), length + (2 * uri.Length));
         return document;
     }
 
-    private sealed record Entry(Node Document, FileVersion Version);
+    // A compressed file says nothing of the size of its document.
+    private static long LengthOf(string path) =>
+        new FileInfo(FileBatch.Resolve(path)) is { Exists: true, Extension: not ".gz" } file ? file.Length : 0;
+
+    private sealed record Entry(Node Document, ResponseMonitor Version);
 }

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Net.Http.Headers;
+using Xylem.Contexts;
 
 namespace Xylem.AspNetCore;
 
@@ -19,21 +20,21 @@ internal sealed class ResponseCache(long capacity)
         if (capacity == 0 || route.VariesBy is not { } headers || request.Body.Count > 0
             || !(HttpMethods.IsGet(http.Method) || HttpMethods.IsHead(http.Method)))
         {
-            return request.Answer(route);
+            return route.Answer(request);
         }
 
         var key = (route.Id, Request: KeyOf(request, headers));
-        if (entries.Find(key) is { Sources.HasChanged: false } known)
+        if (entries.Find(key) is { Sources.HasChanged: false } known && request.Monitor.IsMonitorable)
             return known.Reply;
 
-        var reply = request.Answer(route);
-        if (!request.Dependencies.IsMonitorable || !MayKeep(reply))
+        var reply = route.Answer(request);
+        if (!request.Monitor.IsMonitorable || !MayKeep(reply))
             return reply;
 
         reply = reply.Header(HeaderNames.ETag) is null ? reply.With(HeaderNames.ETag, TagOf(reply)) : reply;
         var text = key.Request.Length + reply.Headers.Sum(header => header.Name.Length + header.Value.Length);
-        var size = reply.Body.Length + (2L * text) + (BytesPerDependency * request.Dependencies.Count);
-        entries.Keep(key, new Entry(reply with { Body = reply.Body.ToArray() }, request.Dependencies), size);
+        var size = reply.Body.Length + (2L * text) + (BytesPerDependency * (2 + request.Monitor.Count));
+        entries.Keep(key, new Entry(reply with { Body = reply.Body.ToArray() }, request.Monitor), size);
         return reply;
     }
 
@@ -70,5 +71,5 @@ internal sealed class ResponseCache(long capacity)
         return $"\"{Base64Url.EncodeToString(hash.GetHashAndReset().AsSpan(0, 15))}\"";
     }
 
-    private sealed record Entry(Reply Reply, Dependencies Sources);
+    private sealed record Entry(Reply Reply, ResponseMonitor Sources);
 }

@@ -13,7 +13,7 @@ internal sealed class ModuleCompiler
     private readonly Preparation preparation;
     private readonly CompileSettings settings;
 
-    public ModuleCompiler(Site site, string path)
+    public ModuleCompiler(Site site, string path, SourceFiles sources)
     {
         (this.site, name, uri) = (site, site.Folder.NameOf(path), Uris.FromPath(path));
         var statics = new StaticContext(site.Options.StaticContext);
@@ -21,7 +21,10 @@ internal sealed class ModuleCompiler
         statics.DeclareNamespace("http", RestNames.Http);
         statics.DeclareNamespace("output", Namespaces.Output);
         preparation = new Preparation(site.Engine, statics);
-        settings = preparation.Settings(Language.XQuery, uri) with { Access = site.SourceAccess };
+        settings = preparation.Settings(Language.XQuery, uri) with
+        {
+            Access = site.SourceAccess with { Observer = sources },
+        };
     }
 
     /// <summary>Gives null for a main module, which exposes nothing.</summary>

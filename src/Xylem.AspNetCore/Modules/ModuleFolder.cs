@@ -100,11 +100,10 @@ internal sealed class ModuleFolder
 
     private LoadedFile Load(string path, List<Route>? lastGood)
     {
-        var (name, outer) = (site.Folder.NameOf(path), Dependencies.Current);
-        var sources = Dependencies.Current = new Dependencies();
+        var (name, sources) = (site.Folder.NameOf(path), new SourceFiles(path));
         try
         {
-            var loaded = new ModuleCompiler(site, path).Compile() is { } module ? RoutesOf(module) : [];
+            var loaded = new ModuleCompiler(site, path, sources).Compile() is { } module ? RoutesOf(module) : [];
             Log.Loaded(site.Logger, name, loaded.Count, null);
             return new LoadedFile(loaded, sources);
         }
@@ -116,10 +115,10 @@ internal sealed class ModuleFolder
         }
         finally
         {
-            Dependencies.Current = outer;
+            sources.Complete();
         }
     }
 
     /// <summary>The routes of a file's last good version, and what the last attempt to compile it read.</summary>
-    private sealed record LoadedFile(List<Route>? Routes, Dependencies Sources);
+    private sealed record LoadedFile(List<Route>? Routes, SourceFiles Sources);
 }

@@ -1,55 +1,59 @@
 using Microsoft.Extensions.Logging;
+using Xylem.Contexts;
 using Xylem.Model;
-using Xylem.Parsing;
 using Xylem.Runtime;
 using Xylem.Updates;
 
 namespace Xylem.AspNetCore;
 
-/// <summary>One call of a function for a request, which notes whatever the result comes to depend on.</summary>
+/// <summary>One call of a function for a request.</summary>
 internal sealed class Invocation(ServiceRequest request, ServiceFunction function, Sequence[] arguments)
 {
+    private static readonly string SharedNamespace = VariablesBroker.NamespaceOf("unique");
+
     private readonly Site site = request.Site;
     private ExecutionSettings host = ExecutionSettings.Default;
-    private ParseOptions parsing = ParseOptions.Default;
 
     public Sequence Run()
     {
-        var dynamics = new DynamicContext();
-        site.Options.OnRequest?.Invoke(request.Http, dynamics);
-        var execution = new HostExecution(function.Program, default, dynamics.State);
+        var execution = new HostExecution(function.Program, default, Dynamics().State);
         (var executable, host) = execution.Start(copiesResults: false, request.Cancellation);
-        parsing = host.Parsing with { Access = site.DataAccess, Cancellation = request.Cancellation };
         using (host.Streams)
             return executable.Evaluate(Settings());
     }
 
+    private DynamicContext Dynamics()
+    {
+        if (site.Options.OnRequest is not { } bind)
+            return site.Dynamics;
+
+        var dynamics = new DynamicContext(site.Dynamics);
+        bind(request.Http, dynamics);
+        return dynamics;
+    }
+
     private ExecutionSettings Settings() => host with
     {
-        Parsing = parsing,
         Variables = Variable,
         Documents = Document,
-        Functions = host.Functions is null ? null : Function,
         Texts = host.Texts is null ? null : uri => FromHost(host.Texts(uri)),
         Collections = host.Collections is null ? null : uri => FromHost(host.Collections(uri)),
-        Clock = new WatchedClock(host.Clock, request.Dependencies),
-        Varies = request.Dependencies.AddUnmonitorable,
         Trace = host.Trace ?? Trace,
         Updated = Save,
     };
 
+    // An object of the user's or the request's may be monitored, but the next request can have another.
     private Sequence? Variable(QName? name, SequenceType type) =>
-        CallingModule.Value(name, function, arguments) ?? FromHost(host.Variables!(name, type));
+        CallingModule.Value(name, function, arguments)
+        ?? (name?.NamespaceUri == SharedNamespace ? host.Variables!(name, type) : FromHost(host.Variables!(name, type)));
 
-    private Node? Document(string uri) => FromHost(host.Documents?.Invoke(uri)) ?? site.Documents.Find(uri, parsing);
-
-    private HostFunction? Function(QName name, int arity) => FromHost(host.Functions!(name, arity));
+    private Node? Document(string uri) => (host.Documents is null ? null : FromHost(host.Documents(uri)))
+        ?? site.Documents.Find(uri, host.Parsing with { Cancellation = request.Cancellation }, request.Monitor);
 
     // Even where the host gives nothing, it may give something for the next request.
     private T FromHost<T>(T value)
     {
-        if (value is not null || site.Options.OnRequest is not null)
-            request.Dependencies.AddUnmonitorable();
+        request.Monitor.MarkUnmonitorable("a value of the host's");
         return value;
     }
 
@@ -62,20 +66,5 @@ internal sealed class Invocation(ServiceRequest request, ServiceFunction functio
         }
     }
 
-    private void Save(UpdateOutcome outcome)
-    {
-        request.Dependencies.AddUnmonitorable();
-        UpdateWriter.Save(outcome, site);
-    }
-
-    private sealed class WatchedClock(TimeProvider clock, Dependencies dependencies) : TimeProvider
-    {
-        public override TimeZoneInfo LocalTimeZone => clock.LocalTimeZone;
-
-        public override DateTimeOffset GetUtcNow()
-        {
-            dependencies.AddUnmonitorable();
-            return clock.GetUtcNow();
-        }
-    }
+    private void Save(UpdateOutcome outcome) => UpdateWriter.Save(outcome, site);
 }

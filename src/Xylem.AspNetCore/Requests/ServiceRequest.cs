@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.Net.Http.Headers;
+using Xylem.Contexts;
 using Xylem.Model;
 using Xylem.Serialization;
 
@@ -25,7 +26,9 @@ internal sealed class ServiceRequest(HttpContext http, Site site, CancellationTo
     public MediaTypeHeaderValue? ContentType =>
         field ??= MediaTypeHeaderValue.TryParse(Http.Request.ContentType, out var type) ? type : null;
 
-    public Dependencies Dependencies { get; } = new();
+    /// <summary>What the reply is made from.</summary>
+    public ResponseMonitor Monitor { get; } =
+        site.Broker.Monitor ?? throw new InvalidOperationException("The request's context is not started.");
 
     /// <summary>Converts a request's value to a parameter's type as a call would, but fails with 400.</summary>
     public static Sequence Convert(Sequence value, ServiceParameter parameter)
@@ -41,13 +44,6 @@ internal sealed class ServiceRequest(HttpContext http, Site site, CancellationTo
                 Code = error.Code,
             };
         }
-    }
-
-    /// <summary>Has a route answer this request, in its context.</summary>
-    public Reply Answer(Route route)
-    {
-        Dependencies.Current = Dependencies;
-        return route.Answer(this);
     }
 
     /// <summary>Calls a function under the limits, and saves its updates.</summary>

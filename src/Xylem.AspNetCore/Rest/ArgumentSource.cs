@@ -126,7 +126,7 @@ internal sealed class BodySource : ArgumentSource
 
         var media = request.ContentType?.MediaType.ToString().ToLowerInvariant() ?? "";
         return IsFormat(media, "xml") ? Document(request.ParseXml(), type)
-            : IsFormat(media, "json") ? Json(request.ParseJson(), type)
+            : IsFormat(media, "json") ? Json(request, type)
             : media.StartsWith("text/", StringComparison.Ordinal) || media == "application/x-www-form-urlencoded"
                 ? Text(request.ReadText(), type)
                 : XdmValues.Of(request.Body.ToArray());
@@ -141,8 +141,9 @@ internal sealed class BodySource : ArgumentSource
             : document;
 
     // JSON has one kind of number, which is to suit any numeric parameter that can hold it.
-    private static Sequence Json(Sequence value, SequenceType type) =>
-        value.First.IsDouble && type.ItemType is AtomicItemType && !type.Matches(value)
-            ? Item.Untyped(value.First.StringValue)
+    private static Sequence Json(ServiceRequest request, SequenceType type) =>
+        request.ParseJson() is var value
+        && value.First.IsDouble && type.ItemType is AtomicItemType && !type.Matches(value)
+            ? Item.Untyped(request.ReadText())
             : value;
 }

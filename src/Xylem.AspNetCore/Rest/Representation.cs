@@ -51,11 +51,18 @@ internal sealed class Representation(SerializationParameters declared)
             _ => value.IsMany && !value.IsRange && Array.Exists(value.ToArray(), item => item.IsNode) ? "xml" : "text",
         };
 
+    private static bool NeedsDeclaration(SerializationParameters parameters) =>
+        !parameters.EncodingName.Equals("UTF-8", StringComparison.OrdinalIgnoreCase)
+        || parameters[Parameter.Standalone] is not null
+        || parameters[Parameter.Version] is not null;
+
     private Format FormatOf(string method, MediaTypeHeaderValue? type)
     {
         var parameters = declared.With(Parameter.Method, method);
         if (declared[Parameter.Encoding] is null && type?.Charset is { Length: > 0 } charset)
             parameters = parameters.With(Parameter.Encoding, HeaderUtilities.RemoveQuotes(charset).ToString());
+        if (method is "xml" or "xhtml" && !NeedsDeclaration(parameters))
+            parameters = parameters.With(Parameter.OmitXmlDeclaration, declared[Parameter.OmitXmlDeclaration] ?? "yes");
 
         var header = type?.Copy() ?? new MediaTypeHeaderValue(parameters.MediaType);
         header.Charset = parameters.EncodingName.ToLowerInvariant();

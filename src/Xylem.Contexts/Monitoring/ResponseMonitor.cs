@@ -32,6 +32,8 @@ public sealed class ResponseMonitor : IMonitored, IDependencyObserver
     /// <summary>The first such thing, such as "the current time", or null.</summary>
     public string? UnmonitorableReason => Volatile.Read(ref unmonitorable);
 
+    internal int Count => Components().Length;
+
     /// <summary>Records a component. Of another monitor it takes over all that has been recorded so far.</summary>
     public void Add(IMonitored component)
     {

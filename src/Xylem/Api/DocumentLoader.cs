@@ -21,7 +21,7 @@ internal sealed class DocumentLoader
     {
         this.engine = engine;
         Access = engine.Resources.ToAccess();
-        HostAccess = Access with { AllowsFiles = true };
+        HostAccess = Access with { AllowsFiles = true, Guard = null };
     }
 
     /// <summary>For what a query or a document names.</summary>

@@ -80,8 +80,5 @@ internal sealed record ExecutionSettings
     /// </summary>
     public Action<UpdateOutcome>? Updated { get; init; }
 
-    /// <summary>Is told when the execution draws a random seed, so that another would give another result.</summary>
-    public Action? Varies { get; init; }
-
     public CancellationToken Cancellation { get; init; }
 }

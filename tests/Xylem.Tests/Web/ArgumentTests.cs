@@ -65,8 +65,8 @@ public sealed class ArgumentTests
     public async Task Headers_and_cookies_are_bound()
     {
         await using var site = await ServedFolder.StartAsync(Service);
-        Assert.Equal(
-            "200 a, b 6 7", await site.AskAsync("GET /header", null, "X-One: a, b", "X-All: 1, 5", "Cookie: x=1; id=7"));
+        var answer = await site.AskAsync("GET /header", null, "X-One: a, b", "X-All: 1, 5", "Cookie: x=1; id=7");
+        Assert.Equal("200 a, b 6 7", answer);
     }
 
     [Fact]

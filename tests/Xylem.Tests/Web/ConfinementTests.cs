@@ -11,7 +11,9 @@ public sealed class ConfinementTests
           uri-collection($f) ! tokenize(., "/")[last()]
         };
         declare %rest:path("/env") function m:env() { count(available-environment-variables()) };
-        declare %rest:POST("{$body}") %rest:path("/body") function m:body($body) { count($body), $body[. instance of node()] };
+        declare %rest:POST("{$body}") %rest:path("/body") function m:body($body) {
+          count($body), $body[. instance of node()]
+        };
         declare %rest:path("/range") function m:range() { 1 to 1000000000000 };
         declare %rest:path("/loop") function m:loop() { count((1 to 1000000000000)[string(.) = "x"]) };
         declare %rest:path("/deep") function m:deep() { 1 + m:deep() };
@@ -23,7 +25,7 @@ public sealed class ConfinementTests
     [InlineData("../site-secret/secret.xml", "outside the folder")]
     [InlineData("%2e%2e/site-secret/secret.xml", "outside the folder")]
     [InlineData("out/secret.xml", "outside the folder")]
-    [InlineData("out%2F..%2Fsite-secret/secret.xml", "outside the folder")]
+    [InlineData("..%2Fsite-secret/secret.xml", "outside the folder")]
     [InlineData("leak.xml", "outside the folder")]
     [InlineData("m.xqm", "source file")]
     [InlineData("./m.%78qm", "source file")]
@@ -145,7 +147,7 @@ public sealed class ConfinementTests
         var path = Path.Combine(site.Root, file);
 
         Assert.StartsWith(isAllowed ? "204" : "500 err:FOUP0002", await site.AskAsync($"POST /put?f={file}"));
-        Assert.Equal(isAllowed, File.Exists(path) && File.ReadAllText(path).EndsWith("<new/>", StringComparison.Ordinal));
+        Assert.Equal(isAllowed, File.Exists(path) && File.ReadAllText(path).EndsWith("?><new/>", default));
     }
 
     [Fact]
@@ -155,7 +157,8 @@ public sealed class ConfinementTests
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => site.AskAsync("POST /add")));
         Assert.All(answers, answer => Assert.Equal("204", answer));
-        Assert.Equal($"200 <a>{string.Concat(answers.Select(_ => "<b/>"))}</a>", await site.AskAsync("GET /doc?f=data.xml"));
+        var added = string.Concat(answers.Select(_ => "<b/>"));
+        Assert.Equal($"200 <a>{added}</a>", await site.AskAsync("GET /doc?f=data.xml"));
     }
 
     private static async Task<ServedFolder> StartAsync(Action<XylemOptions>? configure = null)

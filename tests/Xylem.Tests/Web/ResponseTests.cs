@@ -12,6 +12,8 @@ public sealed class ResponseTests
     [InlineData("%rest:produces('text/csv')", "'a,<'", "text/csv; charset=utf-8", "a,<")]
     [InlineData("%output:method('json')", "()", "application/json; charset=utf-8", "null")]
     [InlineData("%output:media-type('image/svg+xml')", "<svg/>", "image/svg+xml; charset=utf-8", "<svg/>")]
+    [InlineData("%output:omit-xml-declaration('no')", "<a/>", "application/xml; charset=utf-8",
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?><a/>")]
     [InlineData("%output:item-separator('|')", "1, 2", "text/plain; charset=utf-8", "1|2")]
     [InlineData("%output:encoding('ISO-8859-1')", "'é'", "text/plain; charset=iso-8859-1", "é")]
     public async Task A_result_has_a_fitting_type(string annotations, string result, string type, string body)
@@ -75,7 +77,8 @@ public sealed class ResponseTests
     [Theory]
     [InlineData("error(xs:QName('m:sold-out'), 'None left')", "500 m:sold-out: None left")]
     [InlineData("error((), 'In ' || static-base-uri())", "500 err:FOER0000: In m.xqm")]
-    [InlineData("<a>{1 to 9999, doc('no.xml')}</a>", "500 err:FODC0002: The query failed; the server's log has the cause.")]
+    [InlineData("<a>{1 to 9999, doc('no.xml')}</a>",
+        "500 err:FODC0002: The query failed; the server's log has the cause.")]
     public async Task An_error_tells_its_code_and_no_path(string body, string expected)
     {
         await using var site = await ServedFolder.StartAsync($"declare %rest:path('/a') function m:f() {{ {body} }};");

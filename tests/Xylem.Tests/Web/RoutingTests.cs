@@ -119,7 +119,8 @@ public sealed class RoutingTests
     [InlineData("%rest:path('/{$x}') %output:indent('maybe')", "indent")]
     public async Task A_wrong_annotation_is_logged_with_its_place(string annotations, string cause)
     {
-        await using var site = await ServedFolder.StartAsync($"declare {annotations} function m:f($x as xs:int) {{1}};");
+        await using var site = await ServedFolder.StartAsync(
+            $"declare {annotations} function m:f($x as xs:int) {{1}};");
 
         var entry = Assert.Single(site.Log);
         Assert.StartsWith("Error Cannot load m.xqm", entry);

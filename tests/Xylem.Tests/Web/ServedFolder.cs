@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Xylem.AspNetCore;
+using Xylem.Contexts;
 
 namespace Xylem.Tests.Web;
 
@@ -13,13 +14,14 @@ namespace Xylem.Tests.Web;
 internal sealed class ServedFolder : IAsyncDisposable, ILoggerProvider, ILogger
 {
     private readonly DirectoryInfo parent = Directory.CreateTempSubdirectory("xylem-web-");
-    private DateTime written = DateTime.UtcNow.AddDays(-1);
     private WebApplication app;
 
     public string Root => Path.Combine(parent.FullName, "site");
 
     public HttpClient Client { get; } =
         new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+
+    public VariablesBroker Broker { get; } = new();
 
     public ConcurrentQueue<string> Log { get; } = [];
 
@@ -40,7 +42,7 @@ internal sealed class ServedFolder : IAsyncDisposable, ILoggerProvider, ILogger
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = parent.FullName });
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Logging.AddProvider(this).AddFilter("Microsoft", LogLevel.Error);
-        builder.Services.AddRouting().AddXylem(options => options.ReloadInterval = TimeSpan.Zero);
+        builder.Services.AddSingleton(Broker).AddXylem(options => options.ReloadInterval = TimeSpan.Zero);
         app = builder.Build();
         extend?.Invoke(app);
         app.MapXQuery("site", configure);
@@ -49,13 +51,11 @@ internal sealed class ServedFolder : IAsyncDisposable, ILoggerProvider, ILogger
         return this;
     }
 
-    /// <summary>Dates the file back, since nothing that was made from a file written just now is reused.</summary>
     public void Write(string name, string text)
     {
         var path = Path.GetFullPath(Path.Combine(Root, name));
         Directory.CreateDirectory(Path.GetDirectoryName(path));
         File.WriteAllText(path, text);
-        File.SetLastWriteTimeUtc(path, written = written.AddSeconds(1));
     }
 
     /// <summary>Sends a request such as "GET /path", with headers such as "Accept: text/html".</summary>
@@ -94,7 +94,8 @@ internal sealed class ServedFolder : IAsyncDisposable, ILoggerProvider, ILogger
     public async ValueTask DisposeAsync()
     {
         Client.Dispose();
-        await app.DisposeAsync();
+        if (app is not null)
+            await app.DisposeAsync();
         parent.Delete(recursive: true);
     }
 

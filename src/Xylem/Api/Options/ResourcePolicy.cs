@@ -36,6 +36,8 @@ public sealed class ResourcePolicy
     /// </summary>
     public Func<string, Stream?>? Resolver { get; init; }
 
+    internal IResourceGuard? Guard { get; init; }
+
     internal ResourceAccess ToAccess()
     {
         var access = new ResourceAccess
@@ -43,6 +45,7 @@ public sealed class ResourcePolicy
             AllowsFiles = AllowFiles,
             AllowsNetwork = AllowNetwork,
             AllowsEnvironment = AllowEnvironment,
+            Guard = Guard,
             Resolver = Resolver is null ? null : Resolve,
         };
         return Catalogs.Count == 0 ? access : access with

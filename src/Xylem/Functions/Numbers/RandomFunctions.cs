@@ -14,11 +14,8 @@ internal static class RandomFunctions
     {
         if (seed.IsAbsent)
         {
-            execution.Settings.Varies?.Invoke();
-            {
-                execution.Observer?.OnUnmonitorable("random numbers");
-                return Generator(execution.Service(static _ => new DefaultSeed()).Value);
-            }
+            execution.Observer?.OnUnmonitorable("random numbers");
+            return Generator(execution.Service(static _ => new DefaultSeed()).Value);
         }
 
         ulong state = 0;

@@ -59,7 +59,8 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
             var isFolder = Directory.Exists(path);
             var files = Glob.FilesAt(path)
                 ?? throw ErrorCode.FODC0002.Error($"there is no collection at {path}: there is no such folder or file");
-            files = Options.Access.Guard?.Listed(path, files) ?? files;
+            if (Options.Access.Guard is { } guard)
+                files = Array.FindAll(files, file => guard.Refusal(file) is null);
             return new Listing([.. files.Select(Uris.FromPath)], isFolder);
         }
         catch (Exception error) when (ResourceAccess.IsReadFailure(error))

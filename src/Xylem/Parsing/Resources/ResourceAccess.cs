@@ -19,7 +19,7 @@ internal sealed record ResourceAccess
     /// <summary>Redirects URIs and external identifiers. The policy applies to where they lead.</summary>
     public XmlCatalog? Catalog { get; init; }
 
-    /// <summary>Narrows the files that may be read, and learns what is.</summary>
+    /// <summary>Narrows the files that may be read.</summary>
     public IResourceGuard? Guard { get; init; }
 
     /// <summary>Hears of each resource that is asked for, if a host monitors them.</summary>
@@ -109,7 +109,12 @@ internal sealed record ResourceAccess
         // A UNC path makes Windows connect to the host that it names.
         if (OperatingSystem.IsWindows() && path is ['\\' or '/', '\\' or '/', ..])
             RequireNetwork(uri, failure);
-        return Guard?.Refusal(path) is { } refusal ? throw failure.Error(CannotRead(uri, refusal)) : path;
+        if (Guard?.Refusal(path) is not { } refusal)
+            return path;
+
+        // A query can catch the error, and a link can come to lead elsewhere.
+        Observer?.OnUnmonitorable("a file that may not be read");
+        throw failure.Error(CannotRead(uri, refusal));
     }
 
     private static string CannotRead(string? uri, string cause) =>
@@ -154,7 +159,6 @@ internal sealed record ResourceAccess
     {
         if (!AllowsNetwork)
             throw failure.Error(CannotRead(uri, "network access is off; use --allow-network to turn it on"));
-        Guard?.UsesNetwork();
     }
 }
 
