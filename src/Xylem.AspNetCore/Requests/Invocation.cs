@@ -44,8 +44,9 @@ internal sealed class Invocation(ServiceRequest request, ServiceFunction functio
 
     // An object of the user's or the request's may be monitored, but the next request can have another.
     private Sequence? Variable(QName? name, SequenceType type) =>
-        CallingModule.Value(name, function, arguments)
-        ?? (name?.NamespaceUri == SharedNamespace ? host.Variables!(name, type) : FromHost(host.Variables!(name, type)));
+        CallingModule.Value(name, function, arguments) is { } argument ? argument
+        : name?.NamespaceUri == SharedNamespace ? host.Variables!(name, type)
+        : FromHost(host.Variables!(name, type));
 
     private Node? Document(string uri) => (host.Documents is null ? null : FromHost(host.Documents(uri)))
         ?? site.Documents.Find(uri, host.Parsing with { Cancellation = request.Cancellation }, request.Monitor);

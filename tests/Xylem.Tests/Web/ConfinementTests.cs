@@ -147,7 +147,7 @@ public sealed class ConfinementTests
         var path = Path.Combine(site.Root, file);
 
         Assert.StartsWith(isAllowed ? "204" : "500 err:FOUP0002", await site.AskAsync($"POST /put?f={file}"));
-        Assert.Equal(isAllowed, File.Exists(path) && File.ReadAllText(path).EndsWith("?><new/>", default));
+        Assert.Equal(isAllowed, File.Exists(path) && File.ReadAllText(path).Trim() == "<new/>");
     }
 
     [Fact]
