@@ -76,12 +76,24 @@ public sealed class StaticContextTests : ApiTest
         Statics.Features = LanguageFeatures.None;
         Statics.ModuleResolver = (_, _) => null;
         Statics.MessageHandler = _ => { };
+        (Statics.ContinuousMode, Statics.ScriptingMode) = (true, true);
+        Statics.MatchOptions = "using case sensitive";
+        (Statics.DefaultStopWords, Statics.DefaultThesaurus) = ("words.txt", "thesaurus.xml");
 
         Assert.All(typeof(StaticContext).GetProperties(), property =>
         {
             Assert.NotEqual(property.GetValue(new StaticContext()), property.GetValue(Statics));
             Assert.Equal(property.GetValue(Statics), property.GetValue(new StaticContext(Statics)));
         });
+    }
+
+    [Fact]
+    public void Full_text_takes_its_defaults_from_the_context()
+    {
+        const string Query = "'Cat' contains text 'cat', 'a b' contains text 'the b' using stop words default";
+        Statics.MatchOptions = "using case sensitive";
+        Statics.DefaultStopWords = Write("words.txt", "the");
+        Assert.Equal("false true", Run(Query));
     }
 
     [Fact]
