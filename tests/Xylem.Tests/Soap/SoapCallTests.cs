@@ -65,7 +65,7 @@ public class SoapCallTests(SoapServer server) : IClassFixture<SoapServer>
 
     [Fact]
     public async Task TheServiceHeaderExposesAModule() => Assert.Equal(
-        "42", (await server.Post(Wrap("<answer xmlns='urn:example:header'/>"), path: "/header")).Value);
+        "42", (await server.Post(Wrap("<answer xmlns='urn:example:header'/>"), path: "/more/header")).Value);
 
     // Without namespace declarations, and with attributes by their local names.
     private static string ContentOf(XElement part)

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Xml.Linq;
 using static Xylem.Tests.Soap.SoapServer;
 
@@ -64,6 +65,27 @@ public class SoapFaultTests(SoapServer server) : IClassFixture<SoapServer>
         var nest = string.Concat(Enumerable.Repeat("<a>", 300).Concat(Enumerable.Repeat("</a>", 300)));
 
         Assert.Equal(Envelope + "Client", (await server.Fault(Wrap($"<c:top><node>{nest}</node></c:top>"))).Code);
+    }
+
+    [Fact]
+    public async Task ARequestThatIsTooLargeKeepsItsStatus()
+    {
+        var fault = await server.Post(Wrap(new string(' ', SizeLimit)), HttpStatusCode.RequestEntityTooLarge);
+
+        Assert.Equal(Envelope + "Client", NameIn(fault.Element("faultcode")!));
+    }
+
+    [Fact]
+    public async Task AResponseThatIsTooLargeIsTheServersFault() => Assert.Equal(
+        (Envelope + "Server", $"The response is larger than {SizeLimit} bytes."),
+        await server.Fault(Wrap("<c:range><to>1000000000000</to></c:range>")));
+
+    [Fact]
+    public async Task AFormCannotPostACall()
+    {
+        using var response = await server.Client.PostAsync("/calc", new StringContent(Wrap("<c:nothing/>")));
+
+        Assert.Equal(HttpStatusCode.UnsupportedMediaType, response.StatusCode);
     }
 
     [Fact]

@@ -1,9 +1,9 @@
+using System.Collections.Concurrent;
 using System.Net;
 using System.Text;
 using System.Xml.Linq;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Xylem.AspNetCore;
 
@@ -12,6 +12,8 @@ namespace Xylem.Tests.Soap;
 /// <summary>Serves the folder Service on loopback.</summary>
 public sealed class SoapServer : IAsyncLifetime
 {
+    public const int SizeLimit = 100_000;
+
     public static readonly XNamespace Envelope = "http://schemas.xmlsoap.org/soap/envelope/";
 
     private WebApplication app = null!;
@@ -19,6 +21,8 @@ public sealed class SoapServer : IAsyncLifetime
     public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "Soap", "Service");
 
     public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false });
+
+    public ConcurrentQueue<string> Log { get; } = new();
 
     public static string Wrap(string body, string header = "") =>
         $"<s:Envelope xmlns:s='{Envelope}' xmlns:c='urn:example:calc' xmlns:xs='http://www.w3.org/2001/XMLSchema' "
@@ -32,9 +36,9 @@ public sealed class SoapServer : IAsyncLifetime
     public async Task InitializeAsync()
     {
         var builder = WebApplication.CreateSlimBuilder();
-        builder.Logging.ClearProviders();
+        builder.Logging.ClearProviders().AddProvider(new Recorder(Log));
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
-        builder.Services.AddXylem();
+        builder.Services.AddXylem(options => options.MaxRequestBodySize = options.MaxResponseBodySize = SizeLimit);
         app = builder.Build();
         app.MapXQuery(Folder);
         await app.StartAsync();
@@ -63,5 +67,22 @@ public sealed class SoapServer : IAsyncLifetime
         var fault = await Post(request, HttpStatusCode.InternalServerError);
         Assert.Equal(Envelope + "Fault", fault.Name);
         return (NameIn(fault.Element("faultcode")!), fault.Element("faultstring")!.Value);
+    }
+
+    private sealed class Recorder(ConcurrentQueue<string> lines) : ILoggerProvider, ILogger
+    {
+        public ILogger CreateLogger(string categoryName) => this;
+
+        public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
+
+        public IDisposable BeginScope<TState>(TState state) => null;
+
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception exception,
+            Func<TState, Exception, string> formatter) => lines.Enqueue(formatter(state, exception));
+
+        public void Dispose()
+        {
+        }
     }
 }

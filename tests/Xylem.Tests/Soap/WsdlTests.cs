@@ -13,8 +13,8 @@ public class WsdlTests(SoapServer server) : IClassFixture<SoapServer>
 
     [Fact]
     public async Task OnlyFunctionsThatCanBeExpressedAreOperations() => Assert.Equal(
-        "add divide echo greet squares later name twice total top count same nothing withdraw read hidden-map pad "
-        + "clear",
+        "add divide echo greet squares later name twice total top count same nothing withdraw read hidden-map "
+        + "range pad clear",
         string.Join(' ', (await Get("/calc?wsdl")).Element(Wsdl + "portType")!.Elements().Select(NameOf)));
 
     [Theory]
@@ -53,7 +53,7 @@ public class WsdlTests(SoapServer server) : IClassFixture<SoapServer>
 
     [Theory]
     [InlineData("/calc", "Calculator", "Main")]
-    [InlineData("/header", "header", "headerPort")]
+    [InlineData("/more/header", "header", "headerPort")]
     public async Task OptionsNameTheServiceAndItsEndpoint(string path, string name, string endpoint)
     {
         var service = (await Get($"{path}?WSDL")).Element(Wsdl + "service")!;
@@ -67,7 +67,7 @@ public class WsdlTests(SoapServer server) : IClassFixture<SoapServer>
     [Theory]
     [InlineData("Host: a&b'c.example\r\n", "a&b'c.example")]
     [InlineData("", null)]
-    public async Task TheAddressComesFromTheRequestAsText(string header, string host)
+    public async Task TheAddressComesFromTheRequestAsText(string header, string? host)
     {
         using var client = new TcpClient();
         await client.ConnectAsync(IPAddress.Loopback, server.Client.BaseAddress!.Port);
@@ -81,9 +81,18 @@ public class WsdlTests(SoapServer server) : IClassFixture<SoapServer>
 
     [Theory]
     [InlineData("/plain?wsdl")]
+    [InlineData("/off?wsdl")]
+    [InlineData("/misnamed?wsdl")]
     [InlineData("/calc.xqm")]
     public async Task NothingElseIsServed(string path) =>
         Assert.Equal(HttpStatusCode.NotFound, (await server.Client.GetAsync(path)).StatusCode);
+
+    [Theory]
+    [InlineData("calc:pad#1 is not a SOAP operation, since calc:pad#2 has its name")]
+    [InlineData("calc:keys#1 is not a SOAP operation, since a message cannot hold map(*)")]
+    [InlineData("calc:clash#2 is not a SOAP operation, since two of its parameters have one local name")]
+    [InlineData("the option fn:servicename is an XML name without a colon, and not \"two words\"")]
+    public void TheLogSaysWhatIsLeftOut(string message) => Assert.Contains(server.Log, line => line.Contains(message));
 
     private static string NameOf(XElement element) => element.Attribute("name")!.Value;
 

@@ -49,6 +49,7 @@ def main() -> None:
             for line in server.stdout:
                 if address := re.search(r"http://127\.0\.0\.1:\d+", line):
                     call(address.group())
+                    print("zeep got every answer that it expected")
                     return
                 print(line, end="")
             sys.exit("the server did not start")

@@ -20,6 +20,7 @@ declare function calc:nothing() as empty-sequence() { () };
 declare function calc:withdraw() { error(xs:QName("bank:overdrawn"), "<no> money &amp; no credit") };
 declare function calc:read($uri as xs:string) { doc($uri) };
 declare function calc:hidden-map() { map { } };
+declare function calc:range($to as xs:integer) as xs:integer* { 1 to $to };
 
 declare function calc:pad($text as xs:string) as xs:string { calc:pad($text, "*") };
 declare function calc:pad($text as xs:string, $with as xs:string) as xs:string { $with || $text || $with };

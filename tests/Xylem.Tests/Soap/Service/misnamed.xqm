@@ -1,0 +1,2 @@
+service namespace m = "urn:example:misnamed";
+declare option fn:servicename "two words";

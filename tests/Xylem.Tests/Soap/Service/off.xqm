@@ -1,0 +1,4 @@
+service namespace o = "urn:example:off";
+declare option fn:webservice "false";
+
+declare function o:answer() as xs:integer { 42 };
