@@ -8,7 +8,7 @@ public sealed partial class LayerTests
     private static readonly string[] Layers =
     [
         "Primitives", "Model", "Parsing", "Serialization", "Schema", "Updates", "Syntax", "Plans", "Runtime",
-        "Functions", "FullText", "Binding", "Optimizer", "Streaming", "PlanFiles", "Emit", "Xslt", "Api",
+        "Functions", "FullText", "Wsdl", "Binding", "Optimizer", "Streaming", "PlanFiles", "Emit", "Xslt", "Api",
     ];
 
     private static readonly Lazy<List<SourceFile>> Engine = new(() => Read(Path.Combine("src", "Xylem")));

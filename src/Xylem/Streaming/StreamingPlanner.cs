@@ -2,6 +2,7 @@ using Xylem.Optimizer;
 using Xylem.Parsing;
 using Xylem.Plans;
 using Xylem.Runtime;
+using Xylem.Wsdl;
 
 namespace Xylem.Streaming;
 
@@ -30,6 +31,8 @@ internal sealed class StreamingPlanner(QueryPlan query, bool copiesResults)
             return new Strategy(query);
         if (sources.Count == 0 && !PlanChildren.Contains(query, IsCollection))
             return new Strategy(query);
+        if (PlanChildren.Contains(query, plan => plan is SoapCall))
+            return new Strategy(query) { Obstacle = new(query.Body, "calls a web service") };
 
         var analysis = new PathAnalysis(query, copiesResults);
         if (analysis.Demands.AgainstProjection is { } opaque)

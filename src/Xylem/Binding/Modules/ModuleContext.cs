@@ -43,6 +43,9 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
     /// <summary>Each module that this one imports, and where it does so.</summary>
     public List<ModuleImport> Imports { get; } = [];
 
+    /// <summary>The functions of a module that stands for a WSDL, already bound; null for any other module.</summary>
+    public List<FunctionDeclaration>? Operations { get; init; }
+
     public ContextItemDeclarationSyntax? ContextItem { get; set; }
 
     /// <summary>The variables and functions that the module itself declares.</summary>

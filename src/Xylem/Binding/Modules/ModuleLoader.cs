@@ -1,4 +1,5 @@
 using Xylem.Syntax;
+using Xylem.Wsdl;
 
 namespace Xylem.Binding;
 
@@ -7,6 +8,7 @@ internal sealed class ModuleLoader(CompileSettings settings)
 {
     // A module that the host gives without a URI is known by its text.
     private readonly Dictionary<string, ModuleContext> libraries = [];
+    private readonly HashSet<ModuleContext> adopted = [];
 
     /// <summary>All the modules, each after those that it imports unless they form a cycle.</summary>
     public List<ModuleContext> Modules { get; } = [];
@@ -20,12 +22,13 @@ internal sealed class ModuleLoader(CompileSettings settings)
     }
 
     /// <summary>Loads the modules that the host or the hints give for a target namespace.</summary>
-    public void Load(string target, IReadOnlyList<string> hints, SourcePosition import = default)
+    public void Load(
+        string target, IReadOnlyList<string> hints, SourcePosition import = default, ServiceOptions? options = null)
     {
         if (settings.ModuleResolver?.Invoke(target, hints) is { Count: > 0 } sources)
         {
             foreach (var source in sources)
-                Load(target, source.Uri ?? source.Text.Text, source);
+                Load(target, source.Uri ?? source.Text.Text, source, options);
             return;
         }
 
@@ -36,7 +39,7 @@ internal sealed class ModuleLoader(CompileSettings settings)
             if (libraries.TryGetValue(uri, out var known))
                 RequireTarget(known, target);
             else if (TryRead(uri, failures) is { } source)
-                Load(target, uri, source);
+                Load(target, uri, source, options);
         }
 
         if (failures.Count > 0 && failures.Count == hints.Count)
@@ -64,7 +67,7 @@ internal sealed class ModuleLoader(CompileSettings settings)
 
             foreach (var imported in Require(import.Namespace.Value, import.Position))
             {
-                if (imported != module)
+                if (imported != module && imported.Operations is null)
                     module.Imports.Add(new ModuleImport(imported, import.Position));
             }
         }
@@ -83,8 +86,14 @@ internal sealed class ModuleLoader(CompileSettings settings)
         }
     }
 
-    private void Load(string target, string identity, ModuleSource source)
+    private void Load(string target, string identity, ModuleSource source, ServiceOptions? options)
     {
+        if (IsWsdl(source.Text.Text))
+        {
+            Modules.Add(ServiceImporter.Import(target, source, options, settings));
+            return;
+        }
+
         if (!libraries.TryGetValue(identity, out var module))
         {
             if (source.Text.Warning is { } warning)
@@ -102,6 +111,10 @@ internal sealed class ModuleLoader(CompileSettings settings)
 
         RequireTarget(module, target);
     }
+
+    // No library module starts with markup.
+    private static bool IsWsdl(string text) =>
+        text.AsSpan().TrimStart() is ['<', ..] && text.Contains(SoapNamespaces.Wsdl, StringComparison.Ordinal);
 
     private static void RequireTarget(ModuleContext module, string target)
     {
@@ -139,11 +152,30 @@ internal sealed class ModuleLoader(CompileSettings settings)
         settings.Features.Require(ErrorCode.XQST0016, import.Position);
         try
         {
-            Load(import.Namespace.Value, [.. import.Locations.Select(module.ResolveUri)], import.Position);
+            var options = import.Options.Count > 0 ? ServiceImporter.OptionsOf(import, module.Prefixes) : null;
+            var known = Modules.Count;
+            Load(import.Namespace.Value, [.. import.Locations.Select(module.ResolveUri)], import.Position, options);
+            if (!AdoptServices(module, known, import.Position) && options is not null)
+                throw ErrorCode.XQST0059.Error("only the import of a WSDL can have options");
         }
         catch (XylemException error) when (error.Locate(import.Position))
         {
             throw;
         }
+    }
+
+    /// <summary>
+    /// Unrelated services often share a namespace, so each is seen only by the module whose import has loaded it.
+    /// </summary>
+    private bool AdoptServices(ModuleContext module, int firstLoaded, SourcePosition import)
+    {
+        var before = module.Imports.Count;
+        for (var i = firstLoaded; i < Modules.Count; i++)
+        {
+            if (Modules[i].Operations is not null && adopted.Add(Modules[i]))
+                module.Imports.Add(new ModuleImport(Modules[i], import));
+        }
+
+        return module.Imports.Count > before;
     }
 }

@@ -110,6 +110,12 @@ internal sealed class ProgramBinder
 
     private static void BindFunctions(ModuleContext module, List<FunctionDeclaration> functions)
     {
+        if (module.Operations is { } operations)
+        {
+            functions.AddRange(operations);
+            return;
+        }
+
         var binder = new ExpressionBinder(module);
         foreach (var symbol in module.Declared.Functions)
             functions.Add(binder.Functions.BindDeclaration(symbol.Function, symbol.Syntax!));

@@ -29,7 +29,9 @@ internal static class QueryEncoding
     // A declaration that can be read as ASCII is wrong if it names UTF-16, and one of UTF-8 is checked anyway.
     private static Encoding? Declared(ReadOnlySpan<byte> text)
     {
-        if (!Skip(ref text, "xquery"u8) || (Skip(ref text, "version"u8) && Literal(ref text) is null))
+        // A module may be a WSDL.
+        if (!(Skip(ref text, "xquery"u8) || Skip(ref text, "<?xml"u8))
+            || (Skip(ref text, "version"u8) && Literal(ref text) is null))
             return null;
 
         var encoding = Skip(ref text, "encoding"u8) && Literal(ref text) is { } name ? Encodings.Find(name) : null;
@@ -46,6 +48,7 @@ internal static class QueryEncoding
 
     private static string? Literal(ref ReadOnlySpan<byte> text)
     {
+        Skip(ref text, "="u8);
         text = SkipSpaceAndComments(text);
         if (text is not [(byte)'"' or (byte)'\'', .. var rest] || rest.IndexOf(text[0]) is not (>= 0 and var length))
             return null;

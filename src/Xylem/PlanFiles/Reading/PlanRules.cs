@@ -1,5 +1,6 @@
 using Xylem.Model;
 using Xylem.Plans;
+using Xylem.Wsdl;
 
 namespace Xylem.PlanFiles;
 
@@ -14,6 +15,7 @@ internal static class PlanRules
         BuiltInCall call => Expect(ArityOf(call.Function), call.Arguments.Length, "arguments"),
         DeclaredCall call => Expect(ArityOf(call.Function.Signature), call.Arguments.Length, "arguments"),
         ExternalCall call => Expect(ArityOf(call.Function.Signature), call.Arguments.Length, "arguments"),
+        SoapCall call => Expect(call.Operation.ParameterTypes.Length, call.Arguments.Length, "arguments"),
         PartialApplication call => Expect(call.IsFixed.Count(isFixed => isFixed), call.Arguments.Length, "arguments"),
         InlineFunction function => Expect(ArityOf(function.Signature), function.Parameters.Length, "parameters"),
         FunctionDeclaration declared =>

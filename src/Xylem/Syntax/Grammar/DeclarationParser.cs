@@ -28,8 +28,7 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
             "revalidation" => Grammar.Updates.ParseRevalidation(start),
             "ft-option" => new FtOptionDeclarationSyntax(new MatchOptionParser(Grammar).ParseOptions(), start),
             "context" => ParseContextItem(start),
-            "option" => new OptionDeclarationSyntax(
-                Grammar.Names.ParseEQName("the name of an option"), Grammar.Literals.ParseString().Value, start),
+            "option" => ParseOption(start),
             _ => throw SyntaxErrors.Expected(
                 "\"variable\", \"function\", \"namespace\" or another kind of declaration", position),
         };
@@ -97,7 +96,13 @@ internal sealed class DeclarationParser(Grammar grammar) : GrammarPart(grammar)
     }
 
     private ModuleImportSyntax ParseModuleImport(SourcePosition start) =>
-        new(TryParseImportPrefix(), ParseUri(), ParseLocations(), start);
+        new(TryParseImportPrefix(), ParseUri(), ParseLocations(), start)
+        {
+            Options = Scanner.TakeKeyword("options") ? ParseSeparated(",", () => ParseOption(Scanner.Position)) : [],
+        };
+
+    private OptionDeclarationSyntax ParseOption(SourcePosition start) =>
+        new(Grammar.Names.ParseEQName("the name of an option"), Grammar.Literals.ParseString().Value, start);
 
     private string? TryParseImportPrefix() => Scanner.TakeKeyword("namespace") ? ParsePrefix() : null;
 

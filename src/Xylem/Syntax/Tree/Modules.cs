@@ -65,7 +65,11 @@ internal sealed record SchemaImportSyntax(
 
 internal sealed record ModuleImportSyntax(
     string? Prefix, UriSyntax Namespace, IReadOnlyList<UriSyntax> Locations, SourcePosition Position)
-    : DeclarationSyntax(Position);
+    : DeclarationSyntax(Position)
+{
+    /// <summary>What follows <c>options</c> in the import of a WSDL.</summary>
+    public IReadOnlyList<OptionDeclarationSyntax> Options { get; init; } = [];
+}
 
 /// <summary>The context item. If it is external, the value is its default and may be null.</summary>
 internal sealed record ContextItemDeclarationSyntax(
