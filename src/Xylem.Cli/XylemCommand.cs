@@ -1,6 +1,7 @@
 using Xylem.Cli.Arguments;
 using Xylem.Cli.Messages;
 using Xylem.Cli.Running;
+using Xylem.Cli.Serving;
 using Xylem.Cli.Terminals;
 
 namespace Xylem.Cli;
@@ -13,7 +14,10 @@ internal static class XylemCommand
         var reporter = new Reporter(terminal);
         try
         {
-            var options = new ArgumentReader(arguments).Read();
+            if (arguments is ["serve", ..])
+                return ServeCommand.Run(arguments[1..], terminal, reporter);
+
+            var options = new ArgumentReader(arguments, Flags.All).Read();
             if (options.ShowsHelp)
                 terminal.Print(Help.Text());
             else if (options.ShowsVersion)

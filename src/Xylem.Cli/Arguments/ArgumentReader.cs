@@ -8,7 +8,7 @@ namespace Xylem.Cli.Arguments;
 /// Parts the command line into flags, their values, the query and the files. Only the text of an argument tells
 /// where the pairs of -s end, or whether "-1" is a query, so a parser that goes by arity cannot do it.
 /// </summary>
-internal sealed class ArgumentReader(string[] arguments)
+internal sealed class ArgumentReader(string[] arguments, Flag[] flags)
 {
     private readonly Options options = new();
     private readonly List<string> operands = [];
@@ -21,6 +21,15 @@ internal sealed class ArgumentReader(string[] arguments)
 
     public Options Read()
     {
+        Scan();
+        if (!options.ShowsHelp && !options.ShowsVersion)
+            Finish();
+        return options;
+    }
+
+    /// <summary>Applies the flags, and gives the other arguments no meaning.</summary>
+    public (Options Options, List<string> Operands) Scan()
+    {
         while (next < arguments.Length && arguments[next] != "--")
         {
             var argument = arguments[next++];
@@ -32,9 +41,7 @@ internal sealed class ArgumentReader(string[] arguments)
 
         while (++next < arguments.Length)
             operands.Add(arguments[next]);
-        if (!options.ShowsHelp && !options.ShowsVersion)
-            Finish();
-        return options;
+        return (options, operands);
     }
 
     /// <summary>Takes the value that the current flag must have.</summary>
@@ -91,7 +98,7 @@ internal sealed class ArgumentReader(string[] arguments)
         new($"{written} cannot be {Errors.Quote(value)}; it must be {expected}");
 
     // "-1", "-$x" and "-count(//a)" are queries.
-    private static bool IsFlag(string argument)
+    private bool IsFlag(string argument)
     {
         if (argument is not ['-', _, ..])
             return false;
@@ -104,17 +111,18 @@ internal sealed class ArgumentReader(string[] arguments)
                 return name == "-?";
         }
 
-        return !word.IsEmpty && (char.IsAsciiLetter(word[0]) || Flags.Find(name) is not null);
+        return !word.IsEmpty && (char.IsAsciiLetter(word[0]) || Flags.Find(flags, name) is not null);
     }
 
     private static string NameIn(string argument) =>
         argument.IndexOf('=') is > 0 and var end ? argument[..end] : argument;
 
-    private static UsageException Unknown(string name)
+    private UsageException Unknown(string name)
     {
         var suggestion = Spelling.Suggest(
-            name.TrimStart('-'), Flags.All.Select(flag => (flag.Name.TrimStart('-'), flag.Name)));
-        var advice = suggestion.Length > 0 || name[1] == '-' ? suggestion : "; if it is a query, put -i before it";
+            name.TrimStart('-'), flags.Select(flag => (flag.Name.TrimStart('-'), flag.Name)));
+        var mayBeQuery = suggestion.Length == 0 && name[1] != '-' && flags == Flags.All;
+        var advice = mayBeQuery ? "; if it is a query, put -i before it" : suggestion;
         return new UsageException($"there is no option {name}{advice}");
     }
 
@@ -122,7 +130,7 @@ internal sealed class ArgumentReader(string[] arguments)
     {
         written = NameIn(argument);
         attached = written.Length < argument.Length ? argument[(written.Length + 1)..] : null;
-        var flag = Flags.Find(written) ?? throw Unknown(written);
+        var flag = Flags.Find(flags, written) ?? throw Unknown(written);
         valueName = flag.ValueName;
         flag.Apply(options, this);
         if (attached is not null)

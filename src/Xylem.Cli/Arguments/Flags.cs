@@ -106,9 +106,9 @@ internal static class Flags
         new("-?", null, null, null, (o, _) => o.ShowsHelp = true),
     ];
 
-    public static Flag? Find(string name)
+    public static Flag? Find(Flag[] flags, string name)
     {
-        foreach (var flag in All)
+        foreach (var flag in flags)
         {
             if (name == flag.Name || name == flag.ShortName)
                 return flag;

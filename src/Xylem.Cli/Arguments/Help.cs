@@ -14,6 +14,7 @@ internal static class Help
           xylem -e id:=b2 '//book[@id = $id]/title/string()' 'shelves/**/*.xml'
           xylem 'sum(?*?price)' orders.csv
           xylem -f report.xq -s method=html indent=yes -o report.html books.xml
+          xylem serve FOLDER    (modules as web services; see xylem serve --help)
 
         The exit status is 0, 1 for an error in the query or its input, and 2 for wrong usage.
 
@@ -31,14 +32,28 @@ internal static class Help
                 Description = "Files or wildcards. The query runs once for each file, or else on piped input",
             },
         };
-        foreach (var flag in Flags.All.Where(flag => flag.Description is not null))
+        return Format(command, Flags.All) + Examples;
+    }
+
+    public static string ServeText(Flag[] flags)
+    {
+        var command = new Command("serve", "Serves the XQuery modules of a folder over HTTP, with RESTXQ and SOAP.")
+        {
+            new Argument<string>("FOLDER") { Description = "The modules, and all that they may read" },
+        };
+        return Format(command, flags).Replace("  serve <", "  xylem serve <", StringComparison.Ordinal);
+    }
+
+    private static string Format(Command command, Flag[] flags)
+    {
+        foreach (var flag in flags.Where(flag => flag.Description is not null))
             command.Add(OptionOf(flag));
 
         using var text = new StringWriter { NewLine = "\n" };
         var configuration = new InvocationConfiguration { Output = text };
         command.Action = new HelpAction { MaxWidth = Width };
         command.Parse(["."]).Invoke(configuration);
-        return text + Examples;
+        return text.ToString();
     }
 
     private static Option OptionOf(Flag flag)

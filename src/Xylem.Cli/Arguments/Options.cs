@@ -88,6 +88,12 @@ internal sealed class Options
 
     public TimeSpan? Timeout { get; set; }
 
+    /// <summary>Where <c>xylem serve</c> listens.</summary>
+    public List<Uri> Urls => field ??= [];
+
+    /// <summary>Its other flags, by the names that the server knows them by.</summary>
+    public Dictionary<string, long> ServerSettings => field ??= [];
+
     /// <summary>How many of the query, the inputs and the variables are to come from standard input.</summary>
     public int UsesOfStandardInput
     {

@@ -19,6 +19,17 @@ internal sealed class Detachment(HashSet<(string Prefix, string Uri)> dropped) :
         return copier.builder.Tree.Root;
     }
 
+    /// <summary>Copies the children of an element into a new document.</summary>
+    public static Item CopyAsDocument(Node element)
+    {
+        var document = new TreeBuilder();
+        document.StartDocument();
+        foreach (var child in element.Children)
+            Copy(child).AsNode.WriteTo(document);
+        document.EndDocument();
+        return document.Tree.Root;
+    }
+
     public override void StartDocument() => builder.StartDocument();
 
     public override void EndDocument() => builder.EndDocument();

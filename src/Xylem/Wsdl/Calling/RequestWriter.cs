@@ -55,12 +55,15 @@ internal sealed class RequestWriter(Serializer output)
 
     private void WriteField(SoapField field, Sequence value, NamespaceScope scope)
     {
+        // An empty list is sent as one, where leaving it out would make it null.
+        var mayBeHollow = field is { IsRepeated: false, Content.Occurrence.AllowsZero: true }
+            && (field.Form == SoapForm.List || !field.IsOptional);
         if (field.IsRepeated && !value.IsEmpty)
         {
             foreach (var item in value)
                 WriteElement(field, item, scope);
         }
-        else if (!value.IsEmpty || (field.Content.Occurrence.AllowsZero && !field.IsRepeated))
+        else if (!value.IsEmpty || mayBeHollow)
         {
             WriteElement(field, value, scope);
         }

@@ -111,12 +111,14 @@ internal sealed class ResponseReader(SoapOperation operation, ExecutionSettings 
         var name = element.Attribute(Namespaces.SchemaInstance, "type") is { } type ? element.ResolveName(type) : null;
         if (name is not null && BuiltInTypes.Find(name) is AtomicType { Kind: < ItemKind.Notation } atomic)
             return ReadAtomic(element, atomic);
-        if (!element.Elements.Any())
+        if (name is not null && name.NamespaceUri != Namespaces.Schema)
+            return Detachment.Copy(element);
+        if (element.Children.All(child => child.Kind == NodeKind.Text))
             return Item.Untyped(element.StringValue);
 
-        var isRecord = name is not null && name.NamespaceUri != Namespaces.Schema;
-        var content = element.Children.Where(child => !child.IsBlank).Take(2).ToList();
-        return Detachment.Copy(!isRecord && content is [var only] ? only : element);
+        return element.Children.Where(child => !child.IsBlank).Take(2).ToList() is [var only]
+            ? Detachment.Copy(only)
+            : Detachment.CopyAsDocument(element);
     }
 
     private Sequence ReadAtomic(Node element, SimpleType type)
