@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Http;
+
 namespace Xylem.Tests.Wsdl;
 
 public sealed class CallTests : ScriptedService
@@ -15,7 +17,7 @@ public sealed class CallTests : ScriptedService
     [Fact]
     public void A_one_way_operation_sends_its_header_and_gives_nothing()
     {
-        Answer = context => Task.FromResult(context.Response.StatusCode = 202);
+        Answer = Results.Accepted().ExecuteAsync;
 
         Call("count(t:log(<any id='1'><a>2</a></any>, 'secret'))").Prints("0\n");
         Assert.Contains(
@@ -127,7 +129,7 @@ public sealed class CallTests : ScriptedService
         Answer = context =>
         {
             context.Response.Headers.Location = location;
-            return Task.FromResult(context.Response.StatusCode = status);
+            return Results.StatusCode(status).ExecuteAsync(context);
         };
 
         var outcome = Call("try { t:count('a') } catch *:XYWS0001 { substring-after($err:description, 'failed') }");

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using Xylem.Tests.Cli;
 
 namespace Xylem.Tests.Wsdl;
@@ -36,6 +37,8 @@ public abstract class ScriptedService : LoopbackHost
         Assert.Contains(old, text);
         Write(file, text.Replace(old, replacement));
     }
+
+    protected override void Register(IServiceCollection services) => services.AddLogging();
 
     protected override void Map(WebApplication application)
     {

@@ -10,7 +10,9 @@ namespace Xylem.Tests.Wsdl;
 /// <summary>Xylem imports the document-style WSDLs of another implementation.</summary>
 public sealed class SoapCoreTests : LoopbackHost
 {
-    [ServiceContract(Namespace = "urn:shop")]
+    private const string Target = "http://example.org/shop";
+
+    [ServiceContract(Namespace = Target)]
     public interface IShop
     {
         [OperationContract]
@@ -53,7 +55,7 @@ public sealed class SoapCoreTests : LoopbackHost
     [Theory]
     [MemberData(nameof(Calls))]
     public void An_operation_is_a_function(string path, string body, string result) =>
-        Run("--allow-network", $"import module namespace s = 'urn:shop' at '{Url}/{path}?wsdl'; {body}")
+        Run("--allow-network", $"import module namespace s = '{Target}' at '{Url}/{path}?wsdl'; {body}")
             .Prints(result + "\n");
 
     protected override void Register(IServiceCollection services) =>
@@ -66,7 +68,7 @@ public sealed class SoapCoreTests : LoopbackHost
         routes.UseSoapEndpoint<IShop>("/xml", new SoapEncoderOptions(), SoapSerializer.XmlSerializer);
     }
 
-    [DataContract(Name = "Article", Namespace = "urn:shop")]
+    [DataContract(Name = "Article", Namespace = Target)]
     public sealed class Article
     {
         [DataMember]
