@@ -1,4 +1,5 @@
 using Xylem.Model;
+using Xylem.Wsdl;
 
 namespace Xylem.AspNetCore;
 
@@ -73,7 +74,7 @@ internal sealed class PartReader(Part part)
         if (kind == NodeKind.Element && !isMixed)
             content.RemoveAll(child => child.Kind != NodeKind.Element);
 
-        return kind != NodeKind.Document && content is [var only] ? Copy(only)
+        return kind != NodeKind.Document && content is [var only] ? Detachment.Copy(only).AsNode
             : kind is null or NodeKind.Document ? DocumentOf(content)
             : throw Fault($"one {ItemType} was expected");
     }
@@ -102,19 +103,12 @@ internal sealed class PartReader(Part part)
 
     private SoapFaultException Fault(string cause) => SoapFaultException.InBody($"in the part {part.Name}: {cause}");
 
-    private static Node Copy(Node node)
-    {
-        var builder = new TreeBuilder();
-        node.WriteTo(builder);
-        return builder.Tree.Root;
-    }
-
     private static Node DocumentOf(List<Node> content)
     {
         var builder = new TreeBuilder();
         builder.StartDocument();
         foreach (var node in content)
-            node.WriteTo(builder);
+            Detachment.Copy(node).AsNode.WriteTo(builder);
         builder.EndDocument();
         return builder.Tree.Root;
     }

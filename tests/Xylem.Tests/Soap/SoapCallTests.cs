@@ -38,6 +38,14 @@ public class SoapCallTests(SoapServer server) : IClassFixture<SoapServer>
     }
 
     [Fact]
+    public async Task ANodeKeepsOnlyThoseNamespacesOfTheEnvelopeThatItUses()
+    {
+        var response = await server.Post(Wrap("<c:same><value><item><a of='xs:int'/></item></value></c:same>"));
+
+        Assert.Equal(["xs", "of"], response.Descendants("a").Attributes().Select(a => a.Name.LocalName));
+    }
+
+    [Fact]
     public async Task LineEndsSurvive() =>
         Assert.Equal("a\r\nb", (await server.Post(Wrap("<c:echo><text>a&#13;\nb</text></c:echo>"))).Value);
 
