@@ -73,6 +73,25 @@ public sealed class CachingTests
     }
 
     [Fact]
+    public async Task What_another_service_answers_is_not_kept()
+    {
+        await using var other = await ServedFolder.StartAsync(
+            "declare option fn:webservice 'true'; declare function m:read() as xs:string { unparsed-text('a.txt') };");
+        await using var site = await ServedFolder.StartAsync("", options => options.AllowNetwork = true);
+        site.Write("n.xqm", $$"""
+            module namespace n = "urn:n";
+            import module namespace o = "urn:m" at "{{other.Client.BaseAddress}}m?wsdl";
+            declare %rest:path("/a") function n:f() { o:read() };
+            """);
+
+        foreach (var text in (string[])["old", "new"])
+        {
+            other.Write("a.txt", text);
+            Assert.Equal($"200 {text}", await site.AskAsync("GET /a"));
+        }
+    }
+
+    [Fact]
     public async Task Each_part_of_a_request_that_is_read_is_in_the_key()
     {
         await using var site = await ServedFolder.StartAsync("""

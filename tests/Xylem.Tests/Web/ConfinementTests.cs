@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Builder;
 using Xylem.AspNetCore;
 
 namespace Xylem.Tests.Web;
@@ -112,6 +113,25 @@ public sealed class ConfinementTests
         Assert.Equal(
             "HTTP/1.1 408 Request Timeout",
             await site.AskRawAsync("POST /body HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\nhalf"));
+    }
+
+    [Fact]
+    public async Task A_query_stops_when_its_client_goes()
+    {
+        using var leaving = new CancellationTokenSource();
+        var ended = new TaskCompletionSource();
+        await using var site = await ServedFolder.StartAsync(
+            Service,
+            options => (options.Timeout, options.OnRequest) = (Timeout.InfiniteTimeSpan, (_, _) => leaving.Cancel()),
+            app => app.Use(async (http, next) =>
+            {
+                await next(http);
+                ended.SetResult();
+            }));
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => site.Client.GetAsync("/loop", leaving.Token));
+        await ended.Task.WaitAsync(TimeSpan.FromMinutes(2));
+        Assert.DoesNotContain(site.Log, line => line.StartsWith("Error", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -35,6 +35,7 @@ internal static class SoapTransport
         if (!access.AllowsNetwork)
             throw SoapErrors.Unreachable(operation, "network access is off; use --allow-network to turn it on");
 
+        access.Observer?.OnUnmonitorable("a web service");
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(TimeSpan.FromMilliseconds(operation.TimeoutMilliseconds));
         try
