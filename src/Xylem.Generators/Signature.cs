@@ -36,6 +36,7 @@ internal sealed class Signature
         "math" => "Namespaces.Math",
         "map" => "Namespaces.Map",
         "array" => "Namespaces.Array",
+        "xsl" => "Namespaces.XsltSupport",
         _ => throw new FormatException($"unknown prefix {prefix}"),
     };
 

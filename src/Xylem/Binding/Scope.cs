@@ -11,6 +11,9 @@ internal sealed record Scope(NamespaceScope Prefixes, FocusSource Focus)
     /// <summary>The bindings of the namespace declaration attributes on the constructors around.</summary>
     public NamespaceScope ConstructorPrefixes { get; init; } = NamespaceScope.Empty;
 
+    /// <summary>The language that the expression is a part of, if that has functions of its own.</summary>
+    public IHostLanguage? Host { get; init; }
+
     /// <summary>The innermost local variable.</summary>
     public Local? Locals { get; init; }
 
@@ -28,6 +31,12 @@ internal sealed record Scope(NamespaceScope Prefixes, FocusSource Focus)
             local = local.Outer;
         return local;
     }
+}
+
+internal interface IHostLanguage
+{
+    /// <summary>Gives null for a function that is not the language's own.</summary>
+    CallTarget? FindFunction(QName name, int arity, Scope scope, SourcePosition at);
 }
 
 /// <summary>A named local variable, in the chain of those that are in scope.</summary>

@@ -36,7 +36,7 @@ internal static class FunctionLookup
             : null;
 
     private static InlineFunction? BuiltIn(QName name, int arity, Item[] focus, StaticEnvironment environment) =>
-        FunctionLibrary.Find(name, arity) is { } function
+        name.NamespaceUri != Namespaces.XsltSupport && FunctionLibrary.Find(name, arity) is { } function
         && (!function.Signature.IsUpdating || environment.Features.HasFlag(LanguageFeatures.Updates))
             ? Reference(function.Name, function.Signature, arguments =>
                 new BuiltInCall(function, [.. arguments, .. FocusArguments(function, focus, environment)], environment))

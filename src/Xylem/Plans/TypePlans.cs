@@ -39,7 +39,8 @@ internal sealed record Check(Plan Input, SequenceType Required, string Role, Err
 /// <summary>
 /// The function conversion rules: atomization, casts of untyped values, promotion, function coercion.
 /// </summary>
-internal sealed record Conversion(Plan Input, SequenceType Required, string Role) : Plan
+internal sealed record Conversion(Plan Input, SequenceType Required, string Role, ErrorCode Code = ErrorCode.XPTY0004)
+    : Plan
 {
     public static Plan Of(Plan input, SequenceType required, string role)
     {

@@ -17,4 +17,8 @@ internal static class Namespaces
     public const string Output = "http://www.w3.org/2010/xslt-xquery-serialization";
     public const string XQuery = "http://www.w3.org/2012/xquery";
     public const string Xhtml = "http://www.w3.org/1999/xhtml";
+    public const string Xslt = "http://www.w3.org/1999/XSL/Transform";
+
+    /// <summary>Of the functions that stylesheets are compiled to, which no expression can name.</summary>
+    public const string XsltSupport = "urn:xylem:xslt";
 }

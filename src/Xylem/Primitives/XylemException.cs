@@ -28,6 +28,18 @@ public sealed class XylemException : Exception
     /// </summary>
     internal bool IsUncatchable { get; set; }
 
+    /// <summary>The templates that led to the error, from the innermost out; null if there are none.</summary>
+    internal List<string>? Calls { get; private set; }
+
+    /// <summary>Notes a call that the error passes on its way out, and returns false, as an exception filter.</summary>
+    internal bool PassCall(string kind, object callee, SourcePosition call)
+    {
+        const int MostCalls = 20;
+        if ((Calls ??= []).Count < MostCalls)
+            Calls.Add($"in {kind} {callee}{(call.ToLocation() is { } place ? $", called at {place}" : "")}");
+        return Locate(call);
+    }
+
     internal bool Is(ErrorCode code) => Code.Equals(code.Name());
 
     /// <summary>

@@ -14,9 +14,12 @@ internal static class Parser
     }
 
     /// <summary>Parses a sequence type that stands alone, such as <c>xs:string*</c>.</summary>
-    public static SequenceTypeSyntax ParseSequenceType(string text, ParserOptions? options = null)
+    public static SequenceTypeSyntax ParseSequenceType(string text, ParserOptions? options = null) =>
+        ParseSequenceType(new SourceText(text), options);
+
+    public static SequenceTypeSyntax ParseSequenceType(SourceText text, ParserOptions? options = null)
     {
-        var grammar = new Grammar(new SourceText(text), Dialect.XQuery, options);
+        var grammar = new Grammar(text, Dialect.XQuery, options);
         var type = grammar.Types.ParseSequenceType();
         return grammar.Scanner.AtEnd ? type : throw grammar.Scanner.Expected("the end of the type");
     }

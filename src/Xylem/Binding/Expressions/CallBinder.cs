@@ -89,9 +89,11 @@ internal sealed class CallBinder(ExpressionBinder binder)
         var name = scope.Prefixes.Resolve(written, Module.DefaultFunctionNamespace);
         if (Module.Visible.FindFunction(name, arity) is { } declared)
             return CallTarget.Of(declared.Function, written.Position);
+        if (scope.Host?.FindFunction(name, arity, scope, written.Position) is { } hosted)
+            return hosted;
         if (arity >= 2 && name.Is(Namespaces.Functions, "concat"))
             return Concat(arity, written.Position);
-        if (FunctionLibrary.Find(name, arity) is { } builtIn)
+        if (name.NamespaceUri != Namespaces.XsltSupport && FunctionLibrary.Find(name, arity) is { } builtIn)
         {
             Module.Settings.Features.Require(builtIn, written.Position);
             return BuiltIn(builtIn, scope, written.Position);

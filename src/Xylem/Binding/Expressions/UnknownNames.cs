@@ -62,7 +62,7 @@ internal static class UnknownNames
     [
         .. module.Visible.Functions.Select(symbol => (symbol.Name, symbol.Arity)),
         (new QName(Namespaces.Functions, "concat", "fn"), 2),
-        .. FunctionLibrary.All().Select(entry =>
+        .. FunctionLibrary.All().Where(entry => entry.Prefix != "xsl").Select(entry =>
             (new QName(Names.Predeclared.Find(entry.Prefix) ?? "", entry.LocalName, entry.Prefix), entry.Arity)),
     ];
 }

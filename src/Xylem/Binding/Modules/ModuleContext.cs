@@ -52,7 +52,7 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
     public SymbolTable Declared { get; } = new();
 
     /// <summary>Those, with the public ones of its imports and those of the host.</summary>
-    public SymbolTable Visible { get; } = new();
+    public SymbolTable Visible { get; init; } = new();
 
     /// <summary>What built-in functions see. It is first asked for when the context is complete.</summary>
     public StaticEnvironment Environment => field ??= new StaticEnvironment

@@ -34,6 +34,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         return linker.Tiering?.Watch(routine, plan, built, layout.Source.Computations > before) ?? built;
     }
 
+    public Routine RoutineOf(DeclaredFunction function) => linker.RoutineOf(function);
+
     public int Declare(Variable variable) => layout.Declare(variable);
 
     public Operator Build(Plan plan, bool isTail = false) => Build(plan, isTail, condition: null);

@@ -102,6 +102,10 @@ internal sealed class ConversionOperator(Conversion plan, Operator input) : Oper
         {
             return FunctionConversion.Apply(value, required, plan.Role);
         }
+        catch (XylemException error) when (plan.Code != ErrorCode.XPTY0004 && error.Is(ErrorCode.XPTY0004))
+        {
+            throw Error(plan.Code, error.Message);
+        }
         catch (XylemException error) when (error.Locate(Position))
         {
             throw;

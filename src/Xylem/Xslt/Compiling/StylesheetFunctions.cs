@@ -1,0 +1,45 @@
+using Xylem.Binding;
+using Xylem.Model;
+using Xylem.Plans;
+
+namespace Xylem.Xslt;
+
+/// <summary>xsl:function.</summary>
+internal static class StylesheetFunctions
+{
+    public static DeclaredFunction Declare(XslElement element, PackageCompiler package)
+    {
+        var name = Variables.NameOf(element);
+        if (name.NamespaceUri.Length == 0)
+            throw element.Error(ErrorCode.XTSE0740, $"the function {name.Lexical} must be in a namespace");
+
+        var scope = XslScope.Top(package, AbsentFocus.Instance);
+        var parameters = element.ChildrenOfKind("param").Select(each => scope.Type(each["as"]) ?? SequenceType.Any);
+        return new(name, new FunctionType([.. parameters], scope.Type(element["as"]) ?? SequenceType.Any));
+    }
+
+    public static FunctionDeclaration Compile(DeclaredFunction function, XslElement element, PackageCompiler package)
+    {
+        var scope = XslScope.Top(package, AbsentFocus.Instance);
+        List<Variable> parameters = [];
+        foreach (var parameter in element.ChildrenOfKind("param"))
+        {
+            var name = Variables.NameOf(parameter);
+            if (parameter["select"] is not null || parameter.Children.Count > 0)
+                throw parameter.Error(ErrorCode.XTSE0760, "the parameter of a function cannot have a default value");
+            if (parameters.Exists(other => other.Name == name))
+                throw parameter.Error(ErrorCode.XTSE0580, $"there are two parameters named ${name.Lexical}");
+
+            parameters.Add(new Variable(name, function.Signature.Parameters[parameters.Count]));
+            scope = scope.With(parameters[^1]);
+        }
+
+        var body = Xsl.Convert(
+            scope.Content(element, "param"),
+            function.Signature.Result,
+            $"the result of {function.Name.Lexical}()",
+            ErrorCode.XTTE0780,
+            element.Position);
+        return new FunctionDeclaration(function, [.. parameters], body);
+    }
+}

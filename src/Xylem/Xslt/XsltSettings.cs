@@ -1,0 +1,26 @@
+using Xylem.Binding;
+using Xylem.Model;
+using Xylem.Parsing;
+
+namespace Xylem.Xslt;
+
+/// <summary>What the host fixes when it prepares a stylesheet.</summary>
+internal sealed record XsltSettings
+{
+    /// <summary>The static context, as for a query: functions, collations, schemas, the resource policy.</summary>
+    public CompileSettings Compiling { get; init; } = new();
+
+    /// <summary>How the modules are parsed.</summary>
+    public ParseOptions Parsing { get; init; } = ParseOptions.Default;
+
+    /// <summary>Gives the value of a static parameter, or null.</summary>
+    public Func<QName, Sequence?>? StaticParameters { get; init; }
+
+    /// <summary>Gives the module at an absolute URI, or null to have it loaded.</summary>
+    public Func<string, Node?>? Modules { get; init; }
+
+    /// <summary>Gives all the versions of the package that has a name.</summary>
+    public Func<string, IReadOnlyList<Node>>? Packages { get; init; }
+
+    public bool ChecksAssertions { get; init; } = true;
+}
