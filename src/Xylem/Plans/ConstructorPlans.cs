@@ -12,6 +12,11 @@ internal enum ConstructionModes
     PreserveNamespaces = 2,
     InheritNamespaces = 4,
     Default = PreserveTypes | PreserveNamespaces | InheritNamespaces,
+
+    /// <summary>
+    /// The rules of XSLT for content: its error codes, and a later attribute replaces an earlier one.
+    /// </summary>
+    Xslt = 8,
 }
 
 /// <param name="Name">One xs:QName that is a valid name for the node.</param>

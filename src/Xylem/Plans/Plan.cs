@@ -48,6 +48,9 @@ internal abstract record Plan : PlanNode
 /// <summary>A plan that has an effect, and so must be evaluated just where and as often as it is written.</summary>
 internal interface IActs;
 
+/// <summary>A plan that makes new nodes, and has no other effect of its own.</summary>
+internal interface ICreatesNodes;
+
 /// <summary>A local variable. Each is bound in exactly one place in a plan.</summary>
 /// <param name="name">Its name in the query, or null for one that the engine made up.</param>
 /// <param name="type">A type that all its values have.</param>

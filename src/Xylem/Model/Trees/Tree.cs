@@ -52,6 +52,9 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     /// <summary>True if it holds several items of a stream, one after another, each without a parent.</summary>
     public bool IsForest { get; set; }
 
+    /// <summary>True if an element may have <see cref="Annotation.AnyType"/>, which is not kept in a list.</summary>
+    public bool HasAnyType { get; set; }
+
     public NodeTextTag TextTag => field ??= new NodeTextTag(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

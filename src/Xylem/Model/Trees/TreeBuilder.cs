@@ -32,6 +32,7 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
         var builder = new TreeBuilder(source.Nodes.Count + 16L, source.Texts.Length + 64);
         var tree = builder.tree;
         (tree.BaseUri, tree.DocumentUri, tree.IsForest) = (source.BaseUri, source.DocumentUri, source.IsForest);
+        tree.HasAnyType = source.HasAnyType;
         for (var id = 1; id < source.Names.Count; id++)
             tree.Names.Intern(source.Names[id]!);
         if (source.Scopes is { } scopes)
@@ -87,7 +88,9 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
         var isAnyType = annotation is not null && ReferenceEquals(annotation, Annotation.AnyType);
         parent = tree.Nodes.Add(isAnyType ? code | NodeCode.AnyTypeFlag : code, parent, 1, lastScopeNumber);
         openText = -1;
-        if (annotation is not null && !isAnyType)
+        if (isAnyType)
+            tree.HasAnyType = true;
+        else if (annotation is not null)
             Annotate(parent, annotation);
     }
 

@@ -36,7 +36,7 @@ internal sealed class FactFinder
 
     private Effects OwnEffects(PlanNode node) => node switch
     {
-        ElementConstructor or DocumentConstructor or LeafConstructor or Validate => Effects.CreatesNodes,
+        ElementConstructor or DocumentConstructor or LeafConstructor or Validate or ICreatesNodes => Effects.CreatesNodes,
         ScriptPlan => Effects.CreatesNodes | Effects.Acts,
         DeclaredCall call => functions[call.Function].Effects,
         BuiltInCall call when !call.Function.Traits.HasFlag(FunctionTraits.HasEffects) => Effects.None,

@@ -170,8 +170,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
     private Operator BuildContent(Plan part, ConstructionModes modes) => part switch
     {
         Constant { Value.Single.Reference: string text } => new LiteralContentOperator(text),
-        _ when modes == ConstructionModes.Default || part is ElementConstructor { IsNestedDirectly: true } =>
-            Build(part),
+        _ when modes is ConstructionModes.Default or >= ConstructionModes.Xslt
+            || part is ElementConstructor { IsNestedDirectly: true } => Build(part),
         _ => new CopiedContentOperator(Build(part)) { Position = part.Position },
     };
 

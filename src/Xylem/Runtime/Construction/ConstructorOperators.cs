@@ -51,15 +51,15 @@ internal sealed class DocumentOperator(DocumentConstructor plan, Operator conten
 {
     public override void Push(Frame frame, Output output)
     {
-        if (output.IsInsideNode)
+        if (output.IsInsideNode && !plan.Modes.HasFlag(ConstructionModes.Xslt))
         {
             output.Append(First(frame), Position);
             return;
         }
 
-        output.StartDocument(plan.Modes, plan.BaseUri);
+        var outer = output.StartDocument(plan.Modes, plan.BaseUri);
         PushContent(frame, output);
-        output.EndDocument();
+        output.EndDocument(outer);
     }
 }
 

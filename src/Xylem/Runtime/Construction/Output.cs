@@ -16,6 +16,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     private bool followsAtomicValue;
     private byte[] scratch = [];
     private ScopeCache scopes;
+    private XsltCopier? copier;
 
     public bool IsInsideNode => depth > 0;
 
@@ -23,6 +24,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     public long ItemCount { get; set; }
 
     private ref Level Current => ref levels[depth - 1];
+
+    private bool IsXslt => Current.Modes.HasFlag(ConstructionModes.Xslt);
 
     public void Append(Sequence items, SourcePosition position)
     {
@@ -40,15 +43,36 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     /// <summary>Ends a run of atomic values, so that no space comes before the next.</summary>
     public void Separate() => followsAtomicValue = false;
 
-    public void StartDocument(ConstructionModes modes, string? baseUri)
+    /// <summary>
+    /// Starts a document. Inside another node only its children are written. The result is for its end.
+    /// </summary>
+    public ConstructionModes StartDocument(ConstructionModes modes, string? baseUri)
     {
+        if (depth > 0)
+        {
+            var outer = Current.Modes;
+            Current.Modes &= modes | ~ConstructionModes.PreserveTypes;
+            Current.NestedDocuments++;
+            Separate();
+            return outer;
+        }
+
         SetBaseUri(baseUri);
         sink.StartDocument();
         Enter(new Level(modes, IsDocument: true));
+        return modes;
     }
 
-    public void EndDocument()
+    public void EndDocument(ConstructionModes outer = default)
     {
+        Separate();
+        if (Current.NestedDocuments > 0)
+        {
+            Current.NestedDocuments--;
+            Current.Modes = outer;
+            return;
+        }
+
         depth--;
         sink.EndDocument();
     }
@@ -58,6 +82,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     {
         SetBaseUri(baseUri);
         FlushTag();
+        if (modes.HasFlag(ConstructionModes.Xslt))
+            modes = Within(modes);
         var annotation = modes.HasFlag(ConstructionModes.PreserveTypes) ? Annotation.AnyType : null;
         var inherited = depth == 0 ? NamespaceScope.Empty : isNestedDirectly ? ScopeForNested() : Current.Inherited;
         tag.Open(name, inherited, declared, annotation);
@@ -73,7 +99,53 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     }
 
     /// <summary>Adds an attribute to the open element, with the string value of an atomic value.</summary>
-    public void Attribute(QName name, Item value) => TagFor(NodeKind.Attribute).AddAttribute(name, Utf8(value), null);
+    public void Attribute(QName name, Item value) =>
+        TagFor(NodeKind.Attribute).AddAttribute(name, Utf8(value), null, IsXslt);
+
+    /// <summary>Adds the string value of an atomic value as text.</summary>
+    public void Text(Item value) => Text(Utf8(value));
+
+    /// <summary>Writes a deep copy of a node, by the rules of XSLT.</summary>
+    /// <param name="node">The node.</param>
+    /// <param name="modes">Whether the copy keeps types and namespaces.</param>
+    /// <param name="baseUri">The base URI of the copy, if it is not inside another node.</param>
+    public void Copy(Node node, ConstructionModes modes, string? baseUri = null)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Separate();
+        switch (node.Kind)
+        {
+            case NodeKind.Document or NodeKind.Element when depth == 0:
+                SetBaseUri(baseUri);
+                CopyTree(node, modes, NamespaceScope.Empty);
+                break;
+            case var kind when depth == 0:
+                sink.Append(TreeBuilder.Leaf(kind, node.Name, node.StringValue, XsltCopier.OfAttribute(node, modes)));
+                break;
+            case NodeKind.Text:
+                Text(node.Utf8Value);
+                break;
+            case NodeKind.Attribute:
+                TagFor(NodeKind.Attribute).AddAttribute(
+                    node.Name!, node.Utf8Value, XsltCopier.OfAttribute(node, Within(modes)), replaces: true);
+                break;
+            case NodeKind.Namespace:
+                TagFor(NodeKind.Namespace).AddNamespace(node.Name?.LocalName ?? "", node.StringValue, isXslt: true);
+                break;
+            case NodeKind.Document:
+                for (int child = node.Index + 1, end = node.Tree.EndOf(node.Index); child < end;)
+                {
+                    Copy(new Node(node.Tree, child), modes);
+                    child = node.Tree.EndOf(child);
+                }
+
+                break;
+            default:
+                FlushTag();
+                CopyTree(node, Within(modes), Current.Inherited);
+                break;
+        }
+    }
 
     public void Text(ReadOnlySpan<byte> text)
     {
@@ -91,6 +163,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
             cancellation.ThrowIfCancellationRequested();
             if (depth == 0)
                 sink.Append(item);
+            else if (item.IsNode && IsXslt)
+                Copy(item.AsNode, ConstructionModes.Default);
             else if (item.IsNode)
                 AppendNode(item.AsNode);
             else if (item.Kind.IsAtomic)
@@ -111,7 +185,10 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     private void AppendMembers(Item item)
     {
         if (item.Reference is not ArrayItem array)
-            throw ErrorCode.XQTY0105.Error($"{Describe.Item(item)} cannot be the content of a node");
+        {
+            throw (IsXslt ? ErrorCode.XTDE0450 : ErrorCode.XQTY0105)
+                .Error($"{Describe.Item(item)} cannot be the content of a node");
+        }
 
         foreach (var member in array.Members)
         {
@@ -135,7 +212,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
                     node.Name!, node.Utf8Value, NodeCopier.KeepOnAttribute(node.Annotation, Current.Modes));
                 break;
             case NodeKind.Namespace:
-                TagFor(node.Kind).AddNamespace(node.Name?.LocalName ?? "", node.StringValue);
+                TagFor(node.Kind).AddNamespace(node.Name?.LocalName ?? "", node.StringValue, isXslt: false);
                 break;
             case NodeKind.Document:
                 foreach (var child in node.Children)
@@ -150,15 +227,23 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         }
     }
 
+    private void CopyTree(Node node, ConstructionModes modes, NamespaceScope inherited) => node.WriteTo(
+        XsltCopier.ChangesNothing(node, modes, inherited) ? sink : (copier ??= new(sink, tag)).Start(modes, inherited));
+
+    // What is written in a node that strips types loses its own.
+    private ConstructionModes Within(ConstructionModes modes) =>
+        depth == 0 ? modes : modes & (Current.Modes | ~ConstructionModes.PreserveTypes);
+
     private StartTag TagFor(NodeKind kind)
     {
-        if (tag.IsOpen)
+        if (tag.IsOpen && Current.NestedDocuments == 0)
             return tag;
 
         var node = kind == NodeKind.Attribute ? "an attribute" : "a namespace node";
-        throw Current.IsDocument
-            ? ErrorCode.XPTY0004.Error($"a document node cannot have {node}")
-            : ErrorCode.XQTY0024.Error($"{node} must come before the other content of its element");
+        throw Current.IsDocument || Current.NestedDocuments > 0
+            ? (IsXslt ? ErrorCode.XTDE0420 : ErrorCode.XPTY0004).Error($"a document node cannot have {node}")
+            : (IsXslt ? ErrorCode.XTDE0410 : ErrorCode.XQTY0024)
+                .Error($"{node} must come before the other content of its element");
     }
 
     private void FlushTag()
@@ -213,6 +298,9 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     private record struct Level(ConstructionModes Modes, bool IsDocument)
     {
         public QName? Name { get; init; }
+
+        /// <summary>How many documents are open in it, which have no events of their own.</summary>
+        public int NestedDocuments { get; set; }
 
         /// <summary>The namespaces that it has inherited.</summary>
         public NamespaceScope Received { get; init; } = NamespaceScope.Empty;

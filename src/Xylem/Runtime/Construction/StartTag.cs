@@ -19,7 +19,7 @@ internal sealed class StartTag
     private int count;
     private byte[] values = [];
     private int used;
-    private HashSet<QName>? names;
+    private Dictionary<QName, int>? names;
     private ScopeCache cache;
 
     public bool IsOpen => name is not null;
@@ -30,9 +30,10 @@ internal sealed class StartTag
         (count, used, names) = (0, 0, null);
     }
 
-    public void AddAttribute(QName attribute, ReadOnlySpan<byte> value, Annotation? annotation)
+    public void AddAttribute(QName attribute, ReadOnlySpan<byte> value, Annotation? annotation, bool replaces = false)
     {
-        if (IsDuplicate(attribute))
+        var index = IndexOf(attribute);
+        if (index >= 0 && !replaces)
             throw ErrorCode.XQDY0025.Error($"the element <{name!.Lexical}> has two attributes named {attribute}");
 
         if (count == attributes.Length)
@@ -40,16 +41,18 @@ internal sealed class StartTag
         if (value.Length > values.Length - used)
             Array.Resize(ref values, Math.Max(used + value.Length, Math.Max(32, used * 2)));
         value.CopyTo(values.AsSpan(used));
-        attributes[count++] = (attribute, used, value.Length, annotation);
+        attributes[index >= 0 ? index : count++] = (attribute, used, value.Length, annotation);
         used += value.Length;
     }
 
-    public void AddNamespace(string prefix, string uri)
+    public void AddNamespace(string prefix, string uri, bool isXslt)
     {
+        var (conflict, misplacedDefault) =
+            isXslt ? (ErrorCode.XTDE0430, ErrorCode.XTDE0440) : (ErrorCode.XQDY0102, ErrorCode.XQDY0102);
         if (declared.Find(prefix) is { Length: > 0 } other && other != uri)
-            throw ErrorCode.XQDY0102.Error($"the prefix \"{prefix}\" is bound to both {other} and {uri}");
+            throw conflict.Error($"the prefix \"{prefix}\" is bound to both {other} and {uri}");
         if (prefix.Length == 0 && name!.NamespaceUri.Length == 0)
-            throw ErrorCode.XQDY0102.Error($"<{name.Lexical}> is in no namespace, so it cannot have a default one");
+            throw misplacedDefault.Error($"<{name.Lexical}> is in no namespace, so it cannot have a default one");
 
         declared = declared.Ensure(prefix, uri);
     }
@@ -100,17 +103,24 @@ internal sealed class StartTag
         }
     }
 
-    private bool IsDuplicate(QName attribute)
+    // Gives -1 for a new name, which is then expected to be added.
+    private int IndexOf(QName attribute)
     {
         if (count > FewAttributes)
-            return !(names ??= [.. attributes.Take(count).Select(known => known.Name)]).Add(attribute);
+            return IndexAmongMany(attribute);
 
-        foreach (ref var known in attributes.AsSpan(0, count))
+        for (var index = 0; index < count; index++)
         {
-            if (known.Name.Equals(attribute))
-                return true;
+            if (attributes[index].Name.Equals(attribute))
+                return index;
         }
 
-        return false;
+        return -1;
+    }
+
+    private int IndexAmongMany(QName attribute)
+    {
+        names ??= Enumerable.Range(0, count).ToDictionary(index => attributes[index].Name);
+        return names.TryAdd(attribute, count) ? -1 : names[attribute];
     }
 }
