@@ -69,6 +69,9 @@ internal sealed record ExecutionSettings
     /// <summary>Receives the label and the value of fn:trace.</summary>
     public Action<string?, Sequence>? Trace { get; init; }
 
+    /// <summary>Receives the document of an xsl:message, its error code, and whether it terminates.</summary>
+    public Action<Node, QName, bool>? Message { get; init; }
+
     /// <summary>
     /// Tail calls use no stack, so only a limit on how many follow each other ends an endless recursion.
     /// </summary>

@@ -14,7 +14,7 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
         return (name.NamespaceUri == Namespaces.Functions ? name.LocalName : null, arity) switch
         {
             ("current", 0) => site.Target([], ItemType.Any.One, _ => (scope.Current ?? scope.Focus).Item(at)),
-            _ => null,
+            _ => InstructionFunctions.Find(site, arity),
         };
     }
 }
