@@ -26,6 +26,15 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
     /// <summary>The scope of global variables, whose focus is the global context item.</summary>
     public XslScope GlobalScope => XslScope.Top(this, new InitialFocus(program.ContextItem));
 
+    /// <summary>True for the package, without declarations, in which static expressions are compiled.</summary>
+    public bool IsStatic { get; private init; }
+
+    public static PackageCompiler ForStaticExpressions(XslElement root, XsltSettings settings) => new(
+        new Package(root, [], new Dictionary<XslElement, Sequence>()),
+        settings with { Compiling = settings.Compiling with { Schemas = null, DecimalFormats = [] } },
+        new ProgramBuilder())
+    { IsStatic = true };
+
     /// <summary>
     /// Of the declarations that have one key, the one of the highest precedence; two such are an error.
     /// </summary>

@@ -10,6 +10,12 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
 {
     public CallTarget? FindFunction(QName name, int arity, Scope inner, SourcePosition at)
     {
+        if (scope.Package.IsStatic && name.NamespaceUri == Namespaces.Functions
+            && !name.LocalName.Contains("available") && name.LocalName != "system-property")
+        {
+            return null;
+        }
+
         var site = new FunctionSite(name, scope, element, inner, at);
         return (name.NamespaceUri == Namespaces.Functions ? name.LocalName : null, arity) switch
         {

@@ -15,6 +15,9 @@ internal sealed record Declaration(XslElement Element, int Precedence, int Lowes
 internal sealed record Package(
     XslElement Root, IReadOnlyList<Declaration> Declarations, IReadOnlyDictionary<XslElement, Sequence> StaticValues)
 {
+    /// <summary>The outermost element of each module, the principal one first.</summary>
+    public IReadOnlyList<XslElement> Modules { get; init; } = [Root];
+
     public IEnumerable<Declaration> OfKind(string kind) =>
         Declarations.Where(declaration => declaration.Element.Kind == kind);
 }

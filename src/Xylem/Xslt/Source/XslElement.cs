@@ -8,6 +8,7 @@ internal sealed class XslElement(XslElement? parent, QName name, NamespaceScope 
     : XslNode(parent, position)
 {
     private decimal? version;
+    private bool? preservesSpace;
 
     public QName Name { get; } = name;
 
@@ -39,6 +40,10 @@ internal sealed class XslElement(XslElement? parent, QName name, NamespaceScope 
     public bool IsBackwardsCompatible => Version < 2;
 
     public bool IsForwardsCompatible => Version > 3;
+
+    /// <summary>True where xml:space is "preserve".</summary>
+    public bool PreservesSpace => preservesSpace ??=
+        Attribute(Namespaces.Xml, "space") is { } own ? own.Token == "preserve" : Parent?.PreservesSpace ?? false;
 
     public bool ExpandsText => Inherited("expand-text")?.AsBoolean ?? false;
 
