@@ -48,6 +48,12 @@ internal sealed class CompiledSchemas
             return kind == NodeKind.Element ? Declarations.Element(this, name) : Declarations.Attribute(this, name);
     });
 
+    public AttributeRule? FindAttribute(QName name)
+    {
+        lock (gate)
+            return AttributeValidator.FindGlobal(this, name);
+    }
+
     public Node Validate(Node node, Node root, bool isLax, SchemaType? asType)
     {
         lock (gate)

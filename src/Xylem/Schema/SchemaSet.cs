@@ -64,12 +64,16 @@ internal sealed class SchemaSet
     };
 
     /// <summary>This set with more schemas; XQST0059 if one is not to be had, XQST0012 if they are not valid.</summary>
-    public SchemaSet With(IEnumerable<SchemaSource> sources, ResourceAccess access)
+    /// <param name="sources">The schemas.</param>
+    /// <param name="access">What may be read.</param>
+    /// <param name="atHand">Documents that need not be read, such as those written inside a stylesheet.</param>
+    public SchemaSet With(
+        IEnumerable<SchemaSource> sources, ResourceAccess access, params ReadOnlySpan<SchemaDocument> atHand)
     {
         SchemaSource[] added = [.. sources];
         return added.All(source => compiled?.Has(source) == true)
             ? this
-            : new SchemaSet(SchemaLoader.Load(Documents, added, access));
+            : new SchemaSet(SchemaLoader.Load([.. Documents, .. atHand], added, access));
     }
 
     public SchemaType? FindType(QName name) => BuiltInTypes.Find(name) ?? compiled?.Types.Find(name.Expanded);
@@ -92,6 +96,12 @@ internal sealed class SchemaSet
             ? UntypedCopy.Of(node, root, asType)
             : (compiled ?? Minimal).Validate(node, root, isLax, asType);
     }
+
+    /// <summary>A copy of an attribute without its element, checked against a type or else its declaration.</summary>
+    public Node ValidateAttribute(Node attribute, bool isLax, SimpleType? asType) => AttributeValidator.Validate(
+        attribute,
+        asType is null ? (compiled ?? Minimal).FindAttribute(attribute.Name!) : new(attribute.Name!, asType),
+        isLax);
 
     /// <summary>Tells whether a schema for a namespace is loaded.</summary>
     public bool Has(string targetNamespace) => compiled?.Has(targetNamespace) == true;

@@ -6,12 +6,21 @@ namespace Xylem.Schema;
 internal static class ValidationErrors
 {
     private const int MostSteps = 12;
+    private const string RuleKey = "rule";
 
     /// <param name="node">The node at fault.</param>
     /// <param name="rule">The name that XSD gives to the rule that it breaks.</param>
     /// <param name="cause">What is wrong.</param>
-    public static XylemException Invalid(Node node, string rule, string cause) =>
-        At(node, ErrorCode.XQDY0027, $"is not valid: {cause} [{rule}]");
+    public static XylemException Invalid(Node node, string rule, string cause)
+    {
+        var error = At(node, ErrorCode.XQDY0027, $"is not valid: {cause} [{rule}]");
+        error.Data[RuleKey] = rule;
+        return error;
+    }
+
+    /// <summary>True for the breach of a rule on IDs, or of an identity constraint.</summary>
+    public static bool ConcernsIdentity(XylemException error) =>
+        error.Data[RuleKey] is "cvc-id.1" or "cvc-id.2" or "cvc-identity-constraint";
 
     public static XylemException At(Node node, ErrorCode code, string predicate)
     {

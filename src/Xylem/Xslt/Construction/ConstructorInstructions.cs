@@ -13,6 +13,7 @@ internal static class ConstructorInstructions
     /// <summary>Sets the schemas and the decimal formats of a package, before anything else is compiled.</summary>
     public static void Prepare(PackageCompiler package)
     {
+        SchemaImports.Declare(package);
         DecimalFormats.Declare(package);
         ResultNamespaces.Of(package);
         AttributeSets.Of(package);
