@@ -9,5 +9,11 @@ if (args is ["--held-memory"])
     return;
 }
 
+if (args is ["--transform", var stylesheet, var source])
+{
+    Xylem.Benchmarks.CompiledTransform.Run(stylesheet, source);
+    return;
+}
+
 var job = Job.ShortRun.WithWarmupCount(6).WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance);
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));

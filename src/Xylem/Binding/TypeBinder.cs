@@ -84,7 +84,7 @@ internal sealed class TypeBinder(
     private static bool IsAbstract(SimpleType type) =>
         type == BuiltInTypes.AnyAtomic || type == BuiltInTypes.AnySimpleType || type == BuiltInTypes.Notation;
 
-    private SchemaType? Find(QName name) => BuiltInTypes.Find(name) ?? schemas?.FindType(name);
+    public SchemaType? Find(QName name) => BuiltInTypes.Find(name) ?? schemas?.FindType(name);
 
     private AtomicItemType BindAtomic(Name name) => Require(name, ErrorCode.XPST0051) switch
     {

@@ -30,6 +30,9 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
 
     public string? DocumentUri { get; set; }
 
+    /// <summary>Those of the document's DTD, by name; null if it has none.</summary>
+    public Dictionary<string, UnparsedEntity>? UnparsedEntities { get; set; }
+
     /// <summary>The element that these nodes belong to, if they are its namespace nodes.</summary>
     public Node? Owner { get; init; }
 

@@ -29,6 +29,8 @@ internal sealed class DtdParser
         var internalSubset = doctype.ReadInternalSubset(input, ref offset);
         var survey = Survey(internalSubset, doctype.ExternalSubset, offset);
         resolver.PublicIds = survey.PublicIds;
+        if (sink is TreeBuilder builder && survey.UnparsedEntities.Count > 0)
+            builder.Tree.UnparsedEntities = survey.UnparsedEntities;
         var validates = options.ValidatesDtd || (options.ValidatesDeclaredElements && survey.DeclaresElements);
         reader = CreateReader(offset, doctype.IsStandalone, validates);
         adapter = new XmlReaderAdapter(reader, sink, options) { Dtd = survey };

@@ -21,6 +21,8 @@ internal sealed class DtdSurvey(ParameterEntities entities)
     /// <summary>The public identifiers of the declared entities.</summary>
     public HashSet<string> PublicIds { get; } = [];
 
+    public Dictionary<string, UnparsedEntity> UnparsedEntities { get; } = [];
+
     public bool DeclaresElements { get; private set; }
 
     /// <summary>The annotation of an attribute that is declared as ID, IDREF or IDREFS.</summary>
@@ -92,6 +94,8 @@ internal sealed class DtdSurvey(ParameterEntities entities)
         };
         if (external?.PublicId is { } id)
             PublicIds.Add(id);
+        if (!isParameter && external is not null && definition is [.., "NDATA", _])
+            UnparsedEntities.TryAdd(definition[0], new(Uris.Resolve(external.SystemId, baseUri), external.PublicId));
         if (isParameter && external is not null)
             entities.Declare(definition[0], external);
         else if (isParameter && definition is [var name, [_, .. var literal, _]])

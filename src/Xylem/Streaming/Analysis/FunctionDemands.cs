@@ -10,6 +10,9 @@ internal static class FunctionDemands
     public static Reach Apply(BuiltInCall call, Reach arguments, Demands demands)
     {
         var name = call.Function.Name;
+        if (name.NamespaceUri == Namespaces.XsltSupport)
+            demands.PreventProjection("is part of a stylesheet");
+
         Demands.Nodes(arguments);
         if (name.NamespaceUri is Namespaces.Map or Namespaces.Array
             && !call.Function.Traits.HasFlag(FunctionTraits.HasEffects))

@@ -1,0 +1,42 @@
+using Xylem.Binding;
+using Xylem.Model;
+using Xylem.Plans;
+
+namespace Xylem.Xslt;
+
+/// <summary>Those of XSLT's functions that belong to no instruction or declaration.</summary>
+internal static class GeneralFunctions
+{
+    public static CallTarget? Find(FunctionSite site, int arity) =>
+        site.Name.NamespaceUri == Namespaces.Functions
+            ? Standard(site, arity)
+            : CommonExtensions.Find(site, arity) ?? MissingExtension(site, arity);
+
+    private static CallTarget? Standard(FunctionSite site, int arity) => (site.Name.LocalName, arity) switch
+    {
+        ("document", 1 or 2) or ("system-property" or "type-available" or "stream-available", 1)
+            or ("function-available", 1 or 2) or ("available-system-properties", 0) => site.Supported(arity),
+        ("element-available", 1) => site.Supported(arity, () => Constant.Of(site.Element.Scope.Find("")!)),
+        ("copy-of", 0 or 1) => OfItems(site, arity, "copy-of-items"),
+        ("snapshot", 0 or 1) => OfItems(site, arity, "snapshot"),
+        ("unparsed-entity-uri" or "unparsed-entity-public-id", 1) =>
+            site.Supported(arity, () => site.Inner.Focus.OrEmpty(site.Inner.Focus.Item(site.At))),
+        ("unparsed-entity-uri" or "unparsed-entity-public-id", 2) when site.Supported(arity) is { } target =>
+            target with { Signature = new([SequenceType.String, ItemType.AnyNode.One], target.Signature.Result) },
+        _ => null,
+    };
+
+    private static CallTarget OfItems(FunctionSite site, int arity, string function) => site.Target(
+        arity == 0 ? [] : [SequenceType.Any],
+        arity == 0 ? ItemType.Any.One : SequenceType.Any,
+        arguments => Xsl.Call(function, site.At, arity == 0 ? site.Inner.Focus.Item(site.At) : arguments[0]));
+
+    // XSLT 1.0 lets a stylesheet call what is not there, behind a test with function-available.
+    private static CallTarget? MissingExtension(FunctionSite site, int arity) =>
+        site.Element.IsBackwardsCompatible && !AvailabilityFunctions.IsBuiltIn(site.Name, arity, site.Environment)
+            ? site.Target(
+                [.. Enumerable.Repeat(SequenceType.Any, arity)],
+                SequenceType.Any,
+                _ => new Fail(ErrorCode.XTDE1425, $"there is no extension function {site.Name.Lexical}#{arity}"))
+            : null;
+}
