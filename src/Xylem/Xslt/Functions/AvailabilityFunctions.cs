@@ -52,7 +52,7 @@ internal static class AvailabilityFunctions
     [Function("xsl:element-available($name as xs:string, $default as xs:string) as xs:boolean")]
     public static bool IsElementAvailable(string name, string defaultNamespace, StaticEnvironment environment) =>
         Expand(name, environment, defaultNamespace, ErrorCode.XTDE1440) is { NamespaceUri: Namespaces.Xslt } element
-        && ELEMENT_EXISTS;
+        && ElementTable.Find(element.LocalName) is not null;
 
     [Function("xsl:type-available($name as xs:string) as xs:boolean")]
     public static bool IsTypeAvailable(string name, StaticEnvironment environment)

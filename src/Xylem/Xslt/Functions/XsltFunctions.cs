@@ -1,13 +1,23 @@
 using Xylem.Binding;
-using Xylem.Functions;
 using Xylem.Model;
-using Xylem.Plans;
 
 namespace Xylem.Xslt;
 
 /// <summary>The functions that XSLT adds to XPath, as an expression in one element sees them.</summary>
 internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostLanguage
 {
+    public static bool Has(QName name, int arity) => name.NamespaceUri == Namespaces.Functions && name.LocalName switch
+    {
+        "current" or "current-group" or "current-grouping-key" or "current-merge-key" or "current-output-uri"
+            or "available-system-properties" => arity == 0,
+        "current-merge-group" or "copy-of" or "snapshot" => arity is 0 or 1,
+        "accumulator-before" or "accumulator-after" or "regex-group" or "system-property" or "element-available"
+            or "type-available" or "stream-available" => arity == 1,
+        "document" or "function-available" or "unparsed-entity-uri" or "unparsed-entity-public-id" => arity is 1 or 2,
+        "key" => arity is 2 or 3,
+        _ => false,
+    };
+
     public CallTarget? FindFunction(QName name, int arity, Scope inner, SourcePosition at)
     {
         if (scope.Package.IsStatic && name.NamespaceUri == Namespaces.Functions
@@ -20,33 +30,8 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
         return (name.NamespaceUri == Namespaces.Functions ? name.LocalName : null, arity) switch
         {
             ("current", 0) => site.Target([], ItemType.Any.One, _ => (scope.Current ?? scope.Focus).Item(at)),
-            _ => InstructionFunctions.Find(site, arity),
+            _ => InstructionFunctions.Find(site, arity)
+                ?? GeneralFunctions.Find(site, arity),
         };
     }
-}
-
-/// <summary>A call of, or a reference to, one of XSLT's functions.</summary>
-/// <param name="Name">The function.</param>
-/// <param name="Scope">The scope of the instruction.</param>
-/// <param name="Element">The element that has the expression.</param>
-/// <param name="Inner">The scope of the call itself, with the focus there.</param>
-/// <param name="At">Where the call is.</param>
-internal sealed record FunctionSite(QName Name, XslScope Scope, XslElement Element, Scope Inner, SourcePosition At)
-{
-    public StaticEnvironment Environment => Scope.Package.Contexts.BinderFor(Element).Module.Environment;
-
-    /// <summary>A function whose converted arguments a delegate turns into a plan.</summary>
-    public CallTarget Target(SequenceType[] parameters, SequenceType result, Func<IReadOnlyList<Plan>, Plan> call) =>
-        new(Name, new FunctionType([.. parameters], result), arguments => call(arguments).At(At));
-
-    /// <summary>
-    /// The <c>xsl:</c> function of the same local name, whose last arguments are not written but given here.
-    /// </summary>
-    public CallTarget? Supported(int arity, params Func<Plan>[] hidden) =>
-        FunctionLibrary.Find(new QName(Namespaces.XsltSupport, Name.LocalName), arity + hidden.Length) is { } function
-            ? Target(
-                [.. function.Signature.Parameters[..arity]],
-                function.Signature.Result,
-                written => new BuiltInCall(function, [.. written, .. hidden.Select(make => make())], Environment))
-            : null;
 }
