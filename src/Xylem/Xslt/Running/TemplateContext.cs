@@ -45,6 +45,8 @@ internal readonly struct ParameterSet(QName[] names, Sequence[] values)
 {
     private readonly QName[]? names = names;
 
+    public bool IsEmpty => names is null or [];
+
     public Sequence this[int index] => values[index];
 
     public int IndexOf(QName name)
