@@ -8,7 +8,7 @@ namespace Xylem.Conformance;
 internal sealed record Options(string Suite)
 {
     public const string Usage = """
-        usage: Xylem.Conformance qt3|xpath|fulltext|update [options]
+        usage: Xylem.Conformance qt3|xpath|fulltext|update|xslt [options]
           --suites FOLDER        the folder that holds the suites ($XYLEM_SUITES, then ../shared/suites)
           --sets REGEX           run only the test sets whose names match
           --cases REGEX          run only the cases whose names match

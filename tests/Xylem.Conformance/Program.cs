@@ -4,6 +4,7 @@ using Xylem.Conformance.Qt3;
 using Xylem.Conformance.Reporting;
 using Xylem.Conformance.Running;
 using Xylem.Conformance.Update;
+using Xylem.Conformance.Xslt;
 
 namespace Xylem.Conformance;
 
@@ -44,6 +45,7 @@ internal static class Program
         "qt3" => Qt3Suite.Read(options, Language.XQuery),
         "xpath" => Qt3Suite.Read(options, Language.XPath),
         "update" => UpdateSuite.Read(options),
+        "xslt" => XsltSuite.Read(options),
         _ => throw new UsageException($"there is no suite '{options.Suite}'\n{Options.Usage}"),
     };
 }

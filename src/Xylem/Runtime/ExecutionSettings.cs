@@ -1,5 +1,6 @@
 using Xylem.Model;
 using Xylem.Parsing;
+using Xylem.Serialization;
 using Xylem.Updates;
 
 namespace Xylem.Runtime;
@@ -60,6 +61,21 @@ internal sealed record ExecutionSettings
 
     /// <summary>Applied to each document that the query loads, to validate it.</summary>
     public Func<Node, Node>? Validation { get; init; }
+
+    /// <summary>Applied to each document that a stylesheet gets by its URI or in a collection, to strip it.</summary>
+    public Func<Node, Node>? Preparation { get; init; }
+
+    /// <summary>The absolute URI of a stylesheet's principal result, against which those of the others resolve.</summary>
+    public string? BaseOutputUri { get; init; }
+
+    /// <summary>
+    /// Gives the sink for the secondary result at an absolute URI, and what to call when it is whole. Without one the
+    /// result is written as a file.
+    /// </summary>
+    public Func<string, SerializationParameters, (SequenceSink Sink, Action Complete)?>? Results { get; init; }
+
+    /// <summary>Is told the parameters of an xsl:result-document that is about to write the principal result.</summary>
+    public Action<SerializationParameters>? PrincipalFormat { get; init; }
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 

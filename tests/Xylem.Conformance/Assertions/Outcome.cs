@@ -15,10 +15,13 @@ internal sealed class Outcome(Sequence value, SerializationParameters parameters
 
     public XylemException? Error { get; }
 
+    /// <summary>Gives the serialized text where the value alone does not determine it.</summary>
+    public Func<string>? Serialization { get; init; }
+
     public static string Describe(XylemException error) => $"error {error.Code.LocalName}: {error.Message}";
 
     /// <summary>Serializes as the query's own output declarations say.</summary>
-    public string Serialize() => Serializer.Serialize(Value, parameters);
+    public string Serialize() => Serialization?.Invoke() ?? Serializer.Serialize(Value, parameters);
 
     /// <summary>Serializes as XML, whatever the query declares.</summary>
     public string SerializeAsXml() => SerializeBy("xml", Value);

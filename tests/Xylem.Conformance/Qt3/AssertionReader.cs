@@ -17,7 +17,7 @@ internal static class AssertionReader
         return $"{assertion.Name.LocalName}({string.Join(", ", parts.Where(part => part.Length > 0))})";
     }
 
-    private static Assertion Read(XElement element) => element.Name.LocalName switch
+    public static Assertion Read(XElement element) => element.Name.LocalName switch
     {
         "all-of" => ReadAll(element),
         "any-of" => new AnyOf([.. element.Elements().Select(Read)]),

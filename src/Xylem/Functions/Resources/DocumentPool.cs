@@ -26,7 +26,7 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
 
     /// <summary>What the host has at an absolute URI, or for null as its default collection.</summary>
     public Sequence? HostCollection(string? uri) =>
-        hostCollections.Get(uri ?? "", () => new(settings.Collections?.Invoke(uri))).Value is { } items
+        hostCollections.Get(uri ?? "", () => new(Prepared(settings.Collections?.Invoke(uri)))).Value is { } items
             ? current(items)
             : default(Sequence?);
 
@@ -34,7 +34,17 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
     public Listing Files(string uri) => listings.Get(uri, () => List(uri));
 
     /// <summary>Reads a document that the pool does not keep.</summary>
-    public Node Load(string uri, Projection? projection)
+    public Node Load(string uri, Projection? projection) =>
+        settings.Preparation is { } prepare ? prepare(Read(uri, projection)) : Read(uri, projection);
+
+    /// <summary>Tells whether the document at a canonical URI has been asked for.</summary>
+    public bool HasRead(string uri) => documents.Has(uri);
+
+    private Sequence? Prepared(Sequence? collection) => collection is { } items && settings.Preparation is { } prepare
+        ? Sequence.From(items.ToArray().Select(item => item.IsNode ? prepare(item.AsNode) : item))
+        : collection;
+
+    private Node Read(string uri, Projection? projection)
     {
         if (settings.Documents?.Invoke(uri) is { } provided)
             return provided;

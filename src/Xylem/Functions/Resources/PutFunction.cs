@@ -1,4 +1,5 @@
 using Xylem.Model;
+using Xylem.Parsing;
 using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Serialization;
@@ -30,17 +31,20 @@ internal static class PutFunction
         if (!Uris.IsWellFormed(uri))
             throw ErrorCode.FOUP0002.Error($"{Errors.Quote(uri)} is not a valid URI");
 
-        var absolute = Uris.Resolve(uri, baseUri);
-        var access = execution.Settings.Parsing.Access;
+        // Two spellings of one file must conflict.
+        return Uris.FromPath(WritablePath(Uris.Resolve(uri, baseUri), execution.Settings.Parsing.Access));
+    }
+
+    /// <summary>The path of an absolute URI that the policy lets be written.</summary>
+    public static string WritablePath(string absolute, ResourceAccess access)
+    {
         if (Uris.ToPath(absolute) is not { Length: > 0 } path || path.Contains('\0'))
             throw ErrorCode.FOUP0002.Error($"cannot write {absolute}: it names no file");
         if (!access.AllowsFiles)
             throw ErrorCode.FOUP0002.Error($"cannot write {path}: writing files is not allowed");
         if (OperatingSystem.IsWindows() && path is ['\\' or '/', '\\' or '/', ..] && !access.AllowsNetwork)
             throw ErrorCode.FOUP0002.Error($"cannot write {path}: network access is off");
-
-        // Two spellings of one file must conflict.
-        return Uris.FromPath(path);
+        return path;
     }
 
     private static SerializationParameters Read(Item parameters) =>

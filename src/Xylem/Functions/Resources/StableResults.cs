@@ -6,6 +6,8 @@ internal sealed class StableResults<T>
 {
     private readonly Dictionary<string, object> outcomes = [];
 
+    public bool Has(string key) => outcomes.GetValueOrDefault(key) is T;
+
     public T Get(string key, Func<T> read)
     {
         if (!outcomes.TryGetValue(key, out var outcome))

@@ -18,6 +18,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     private ScopeCache scopes;
     private XsltCopier? copier;
 
+    public SequenceSink Sink => sink;
+
     public bool IsInsideNode => depth > 0;
 
     /// <summary>How many items have been appended, from which a profile tells how many an operator pushed.</summary>

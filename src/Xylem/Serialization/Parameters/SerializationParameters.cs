@@ -80,6 +80,9 @@ internal sealed record SerializationParameters
         return new(changed);
     }
 
+    public SerializationParameters Without(Parameter parameter) =>
+        new([.. values.Select((value, index) => index == (int)parameter ? null : value)]);
+
     public SerializationParameters OverriddenBy(SerializationParameters other)
     {
         var merged = new string?[values.Length];

@@ -13,6 +13,8 @@ internal sealed class ProgramBuilder
     public Plan ContextValue { get; set; } =
         new ExternalValue(null, ItemType.Any.One, new Fail(ErrorCode.XPDY0002, "there is no global context item"));
 
+    public bool HasResultDocuments { get; set; }
+
     public List<GlobalDeclaration> Globals { get; } = [];
 
     public List<FunctionDeclaration> Functions { get; } = [];

@@ -30,6 +30,7 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
         return (name.NamespaceUri == Namespaces.Functions ? name.LocalName : null, arity) switch
         {
             ("current", 0) => site.Target([], ItemType.Any.One, _ => (scope.Current ?? scope.Focus).Item(at)),
+            ("current-output-uri", 0) => site.Supported(0, scope.Context),
             _ => InstructionFunctions.Find(site, arity)
                 ?? GeneralFunctions.Find(site, arity),
         };

@@ -2,13 +2,50 @@ using Xylem.Plans;
 
 namespace Xylem.Xslt;
 
+/// <summary>Compiles xsl:result-document, and the declarations about results and source documents.</summary>
 internal static class ResultInstructions
 {
     /// <summary>Declares the output definitions, the character maps and the stripping of white space.</summary>
     public static void Declare(PackageCompiler package)
     {
+        OutputDefinitions.Of(package);
+        SourcePreparation.Of(package);
     }
 
     /// <summary>Gives null for another instruction.</summary>
-    public static Plan? Compile(XslElement element, XslScope scope) => null;
+    public static Plan? Compile(XslElement element, XslScope scope)
+    {
+        if (element.Kind != "result-document")
+            return null;
+
+        scope.Package.Program.HasResultDocuments = true;
+        var href = element["href"] is { } attribute ? scope.Template(attribute) : Constant.Of("");
+        return scope.WithContext(
+            Xsl.Call("result-context", element.Position, scope.Context(), href),
+            inner => new ResultDocument(inner.Context(), Format(element, scope), Content(element, inner))
+                .At(element.Position));
+    }
+
+    private static Plan Content(XslElement element, XslScope scope) =>
+        Validation.Of(element, scope) is { IsAssessed: true } validation
+            ? validation.Document(scope.Content(element))
+            : scope.Content(element);
+
+    private static ResultFormat Format(XslElement element, XslScope scope)
+    {
+        var definitions = OutputDefinitions.Of(scope.Package);
+        var settings = OutputDefinitions.Settings(element).ToList();
+        var blank = OutputDefinition.Blank();
+        foreach (var attribute in settings.Where(each => !each.Value.Contains('{')))
+            OutputDefinitions.Apply(blank, attribute);
+
+        return new ResultFormat(
+            [.. definitions.All],
+            scope.OptionalTemplate(element["format"]),
+            [.. settings.Select(each => new FormatSetting(each.Name.LocalName, scope.Template(each)))],
+            element["use-character-maps"] is { } maps ? definitions.Characters.Expand(maps) : null,
+            scope.OptionalTemplate(element["parameter-document"]),
+            element.Scope,
+            element.BaseUri);
+    }
 }

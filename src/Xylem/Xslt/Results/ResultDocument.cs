@@ -1,0 +1,88 @@
+using System.Collections.Immutable;
+using Xylem.Functions;
+using Xylem.Model;
+using Xylem.Plans;
+using Xylem.Runtime;
+
+namespace Xylem.Xslt;
+
+/// <summary>An attribute of xsl:result-document that overrides the output definition.</summary>
+internal sealed record FormatSetting(string Attribute, Plan Value) : PlanNode;
+
+/// <summary>How an xsl:result-document finds its output definition.</summary>
+/// <param name="Definitions">Those of the package.</param>
+/// <param name="Name">The name of one, or empty for the unnamed one.</param>
+/// <param name="Settings">What overrides it.</param>
+/// <param name="Characters">A character map to add, or null.</param>
+/// <param name="Document">The URI of a parameter document, or empty.</param>
+/// <param name="Prefixes">The namespaces of the instruction.</param>
+/// <param name="BaseUri">Its base URI.</param>
+internal sealed record ResultFormat(
+    ImmutableArray<OutputDefinition> Definitions,
+    Plan Name,
+    ImmutableArray<FormatSetting> Settings,
+    string? Characters,
+    Plan Document,
+    NamespaceScope Prefixes,
+    string? BaseUri) : PlanNode;
+
+/// <summary>xsl:result-document, whose value is empty.</summary>
+/// <param name="Context">The template context of the content, which has the URI.</param>
+/// <param name="Format">Its output definition.</param>
+/// <param name="Content">The raw result.</param>
+internal sealed record ResultDocument(Plan Context, ResultFormat Format, Plan Content) : Plan, IBuildsOperator, IActs
+{
+    public Operator Build(OperatorBuilder builder) => new Writing(
+        builder.Build(Context),
+        new Formatting(
+            Format,
+            builder.Build(Format.Name),
+            [.. Format.Settings.Select(setting => builder.Build(setting.Value))],
+            builder.Build(Format.Document)),
+        builder.Build(Content));
+
+    protected override SequenceType Infer() => SequenceType.Any;
+
+    private sealed class Writing(Operator context, Formatting format, Operator content) : PushingOperator
+    {
+        public override void Push(Frame frame, Output output)
+        {
+            try
+            {
+                var uri = TemplateContext.Of(context.First(frame)).OutputUri;
+                FinalResults.Of(frame.Execution).Write(uri, format.Evaluate(frame), content, frame);
+            }
+            catch (XylemException error) when (error.Locate(Position))
+            {
+                throw;
+            }
+        }
+    }
+
+    private sealed class Formatting(ResultFormat format, Operator name, Operator[] settings, Operator document)
+    {
+        public OutputDefinition Evaluate(Frame frame)
+        {
+            var definition = Find(name.First(frame) is { IsPresent: true } text ? text.StringValue : null);
+            for (var i = 0; i < settings.Length; i++)
+            {
+                var value = settings[i].First(frame).StringValue;
+                definition = definition.With(format.Settings[i].Attribute, value, format.Prefixes, ErrorCode.XTDE0030);
+            }
+
+            if (format.Characters is { } characters)
+                definition = definition.WithCharacters(characters);
+            return document.First(frame) is { IsPresent: true } href
+                ? OutputDefinitions.ApplyDocument(
+                    definition, Uris.Resolve(href.StringValue, format.BaseUri), DocumentPool.Of(frame.Execution).Options)
+                : definition;
+        }
+
+        private OutputDefinition Find(string? text)
+        {
+            var wanted = text is null ? null : ExpandedNames.Parse(text, format.Prefixes, "", out _);
+            return format.Definitions.FirstOrDefault(each => each.Name == wanted && (text is null || wanted is not null))
+                ?? throw ErrorCode.XTDE1460.Error($"there is no output definition named {Errors.Quote(text!)}");
+        }
+    }
+}
