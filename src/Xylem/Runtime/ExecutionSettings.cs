@@ -65,7 +65,9 @@ internal sealed record ExecutionSettings
     /// <summary>Applied to each document that a stylesheet gets by its URI or in a collection, to strip it.</summary>
     public Func<Node, Node>? Preparation { get; init; }
 
-    /// <summary>The absolute URI of a stylesheet's principal result, against which those of the others resolve.</summary>
+    /// <summary>
+    /// The absolute URI of a stylesheet's principal result, against which those of the others resolve.
+    /// </summary>
     public string? BaseOutputUri { get; init; }
 
     /// <summary>

@@ -67,6 +67,8 @@ internal abstract class Serializer(OutputBuffer output) : SequenceSink
 
     public sealed override void Text(ReadOnlySpan<byte> text) => target!.Text(text);
 
+    public sealed override void UnescapedText(ReadOnlySpan<byte> text) => target!.UnescapedText(text);
+
     public sealed override void Comment(ReadOnlySpan<byte> text) => target!.Comment(text);
 
     public sealed override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text) =>

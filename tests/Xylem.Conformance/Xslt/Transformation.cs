@@ -35,7 +35,7 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
         try
         {
             var stylesheet = new Stylesheet(
-                setup.Load(principal!),
+                principal is null ? AssociatedStylesheet.Of(source!.Value, settings)!.Value : setup.Load(principal),
                 settings with { Compiling = settings.Compiling with { Warn = Warnings.Add } });
             var invocation = (named ?? DefaultInvocation(stylesheet)) with { BuildsTree = setup.BuildsTree() };
             return Run(stylesheet, invocation, source is { } given ? stylesheet.Prepare(given) : null);

@@ -22,6 +22,9 @@ internal abstract class NodeSink
     /// <summary>Receives text. One text node may come in several pieces, each of whole characters.</summary>
     public abstract void Text(ReadOnlySpan<byte> text);
 
+    /// <summary>Receives text that a serializer is not to escape.</summary>
+    public virtual void UnescapedText(ReadOnlySpan<byte> text) => Text(text);
+
     public abstract void Comment(ReadOnlySpan<byte> text);
 
     public abstract void ProcessingInstruction(QName target, ReadOnlySpan<byte> text);

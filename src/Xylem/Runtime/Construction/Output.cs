@@ -158,6 +158,16 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         sink.Text(text);
     }
 
+    public void UnescapedText(ReadOnlySpan<byte> text)
+    {
+        Separate();
+        if (text.IsEmpty)
+            return;
+
+        FlushTag();
+        sink.UnescapedText(text);
+    }
+
     private void Append(Sequence items)
     {
         foreach (var item in items)

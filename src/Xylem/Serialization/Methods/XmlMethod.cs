@@ -106,6 +106,12 @@ internal class XmlMethod : DocumentWriter
             Characters.Write(text, textEscaping);
     }
 
+    public override void UnescapedText(ReadOnlySpan<byte> text)
+    {
+        EndStartTag();
+        Output.Write(Characters.Normalize(text));
+    }
+
     public override void Comment(ReadOnlySpan<byte> text)
     {
         EndStartTag();

@@ -31,7 +31,9 @@ internal static class InstructionPlans
         }
     }
 
-    /// <summary>Gives the value of a plan or, after any dynamic error, what a handler makes of its description.</summary>
+    /// <summary>
+    /// Gives the value of a plan or, after any dynamic error, what a handler makes of its description.
+    /// </summary>
     public static TryCatch OrElse(this Plan body, Func<Plan, Plan> handler)
     {
         var details = ErrorVariables.Create();

@@ -57,6 +57,8 @@ internal sealed class ImplicitResult(SequenceSink sink, string? uri) : SequenceS
 
     public override void Text(ReadOnlySpan<byte> text) => Target.Text(text);
 
+    public override void UnescapedText(ReadOnlySpan<byte> text) => Target.UnescapedText(text);
+
     public override void Comment(ReadOnlySpan<byte> text) => Target.Comment(text);
 
     public override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text) =>

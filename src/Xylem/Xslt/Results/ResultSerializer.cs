@@ -58,6 +58,15 @@ internal sealed class ResultSerializer(
             (serializer ?? Begin(null)).Text(text);
     }
 
+    // Such text is often a doctype, which says nothing against the html method.
+    public override void UnescapedText(ReadOnlySpan<byte> text)
+    {
+        if (serializer is null)
+            Hold(text, static (target, copy) => target.UnescapedText(copy));
+        else
+            serializer.UnescapedText(text);
+    }
+
     public override void Comment(ReadOnlySpan<byte> text)
     {
         if (serializer is null)

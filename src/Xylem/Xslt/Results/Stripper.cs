@@ -2,7 +2,9 @@ using Xylem.Model;
 
 namespace Xylem.Xslt;
 
-/// <summary>Copies a tree, whose text nodes come whole, without the space and the annotations that are stripped.</summary>
+/// <summary>
+/// Copies a tree, whose text nodes come whole, without the space and the annotations that are stripped.
+/// </summary>
 /// <param name="builder">Builds the copy.</param>
 /// <param name="rules">Where space is stripped.</param>
 /// <param name="stripsAnnotations">Whether annotations are.</param>

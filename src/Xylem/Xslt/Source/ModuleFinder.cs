@@ -20,16 +20,21 @@ internal sealed class ModuleFinder(XsltSettings settings, Node principal)
     /// <summary>The outermost element of the module. A module that is named twice is parsed once.</summary>
     public Node Find(XslAttribute href)
     {
-        var parts = Uris.Resolve(href.Token, href.Owner.BaseUri).Split('#', 2);
         try
         {
-            var found = parts is [_, { Length: > 0 } id] ? Embedded(parts[0], id) : OutermostOf(Load(parts[0]));
-            return found ?? throw ErrorCode.XTSE0165.Error($"there is no stylesheet module at {href.Token}");
+            return Find(href.Token, href.Owner.BaseUri);
         }
         catch (XylemException error) when (error.Locate(href.Position))
         {
             throw;
         }
+    }
+
+    public Node Find(string href, string? baseUri)
+    {
+        var parts = Uris.Resolve(href, baseUri).Split('#', 2);
+        var found = parts is [_, { Length: > 0 } id] ? Embedded(parts[0], id) : OutermostOf(Load(parts[0]));
+        return found ?? throw ErrorCode.XTSE0165.Error($"there is no stylesheet module at {href}");
     }
 
     private Node? Embedded(string uri, string id)
