@@ -14,6 +14,9 @@ internal sealed record Scope(NamespaceScope Prefixes, FocusSource Focus)
     /// <summary>The language that the expression is a part of, if that has functions of its own.</summary>
     public IHostLanguage? Host { get; init; }
 
+    /// <summary>True in an inline function and in a named function reference.</summary>
+    public bool IsInFunctionItem { get; init; }
+
     /// <summary>The innermost local variable.</summary>
     public Local? Locals { get; init; }
 

@@ -48,6 +48,7 @@ internal sealed class HoistInvariants(FactFinder facts) : PlanMapper
             InLoop(() => filter with { Input = input, Focus = Map(filter.Focus), Predicate = Map(filter.Predicate) }),
         Window window when Map(window.Input) is var input =>
             InLoop(() => (Window)MapChildren(window with { Input = Constant.Empty }) with { Input = input }),
+        IRepeats => InLoop(() => (Plan)MapChildren(node)),
 
         // Capturing a hoisted variable would compute it, so nothing leaves an inline function but for a global.
         FunctionDeclaration or InlineFunction => At(null, inFunction: true, () => MapChildren(node)),

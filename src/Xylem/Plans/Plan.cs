@@ -48,6 +48,9 @@ internal abstract record Plan : PlanNode
 /// <summary>A plan that has an effect, and so must be evaluated just where and as often as it is written.</summary>
 internal interface IActs;
 
+/// <summary>A plan of an upper layer that may evaluate its children many times.</summary>
+internal interface IRepeats;
+
 /// <summary>A plan that makes new nodes, and has no other effect of its own.</summary>
 internal interface ICreatesNodes;
 

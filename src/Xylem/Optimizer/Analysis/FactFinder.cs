@@ -89,7 +89,7 @@ internal sealed class FactFinder
             For loop => !ReferenceEquals(child, loop.Input),
             Filter filter => !ReferenceEquals(child, filter.Input),
             Window window => !ReferenceEquals(child, window.Input),
-            IndexedFilter or InlineFunction or TryCatch or ScriptFor => true,
+            IndexedFilter or InlineFunction or TryCatch or ScriptFor or IRepeats => true,
             _ => false,
         };
     }

@@ -18,6 +18,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     private int depth;
 
+    public FrameLayout Layout => layout;
+
     public void BuildBody(Plan body, bool makesTailCalls)
     {
         routine.Source = layout.Source;

@@ -30,7 +30,7 @@ internal sealed class TupleOrder(SortColumn[] columns)
         return indexes;
     }
 
-    private int Compare(int x, int y)
+    public int CompareKeys(int x, int y)
     {
         foreach (var column in columns)
         {
@@ -38,6 +38,8 @@ internal sealed class TupleOrder(SortColumn[] columns)
                 return order;
         }
 
-        return x - y;
+        return 0;
     }
+
+    private int Compare(int x, int y) => CompareKeys(x, y) is not 0 and var order ? order : x - y;
 }

@@ -47,7 +47,7 @@ internal static class SequenceConstructors
     private static Plan Compile(XslScope scope, List<XslNode> nodes)
     {
         if (nodes.Exists(node => node is XslElement { Kind: "on-empty" or "on-non-empty" }))
-            return FurtherInstructions.ConditionalContent(nodes, scope);
+            return new ConditionalContent(nodes).Compile(0, scope);
 
         List<Plan> parts = [];
         for (var i = 0; i < nodes.Count; i++)

@@ -9,7 +9,7 @@ namespace Xylem.Xslt;
 /// <summary>The static context of XPath at each element of a package. Most elements share one.</summary>
 internal sealed class StaticContexts(CompileSettings settings)
 {
-    private static readonly MainModuleSyntax NoProlog = new(null, [], new ContextItemSyntax(default));
+    public static readonly MainModuleSyntax NoProlog = new(null, [], new ContextItemSyntax(default));
 
     private readonly Dictionary<Key, ExpressionBinder> binders = [];
     private readonly Dictionary<PrefixKey, NamespaceScope> prefixes = [];

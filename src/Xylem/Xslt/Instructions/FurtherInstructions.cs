@@ -13,9 +13,17 @@ internal static class FurtherInstructions
         "analyze-string" => AnalyzeString.Compile(element, scope),
         "message" => Messages.Message(element, scope),
         "assert" => Messages.Assert(element, scope),
+        "iterate" => Iterate.Compile(element, scope),
+        "next-iteration" => Iterate.NextIteration(element, scope),
+        "break" => Iterate.Break(element, scope),
+        "merge" => Merge.Compile(element, scope),
+        "try" => Try.Compile(element, scope),
+        "fork" => scope.Content(element),
+        "evaluate" => Evaluate.Compile(element, scope),
+        "map" => MapInstructions.Map(element, scope),
+        "map-entry" => MapInstructions.Entry(element, scope),
+        "where-populated" => ConditionalContent.WherePopulated(element, scope),
+        "source-document" => SourceDocument.Compile(element, scope),
         _ => null,
     };
-
-    /// <summary>A sequence constructor that has xsl:on-empty or xsl:on-non-empty in it.</summary>
-    public static Plan ConditionalContent(List<XslNode> nodes, XslScope scope) => throw new NotImplementedException();
 }

@@ -12,6 +12,8 @@ internal static class InstructionFunctions
         _ when site.Name.NamespaceUri != Namespaces.Functions => null,
         ("current-group", 0) => OutsidePatterns(site, arity, ErrorCode.XTSE1060, site.Scope.Context),
         ("current-grouping-key", 0) => OutsidePatterns(site, arity, ErrorCode.XTSE1070, site.Scope.Context),
+        ("current-merge-group", 0 or 1) => OutsidePatterns(site, arity, ErrorCode.XTSE3470, MergeContext(site)),
+        ("current-merge-key", 0) => OutsidePatterns(site, arity, ErrorCode.XTSE3500, MergeContext(site)),
         ("regex-group", 1) => Reading(site, arity, IsInPattern(site) ? Cleared : site.Scope.Context),
         _ => null,
     };
@@ -25,6 +27,16 @@ internal static class InstructionFunctions
             ? throw code.Error($"{site.Name.LocalName}() cannot be used in a pattern", site.At)
             : Reading(site, arity, context);
 
+    // A function item does not keep what XSLT adds to the dynamic context.
     private static CallTarget Reading(FunctionSite site, int arity, Func<Plan> context) =>
-        site.Supported(arity, context)!;
+        site.Supported(arity, site.Inner.IsInFunctionItem ? Cleared : context)!;
+
+    // Every call of a template clears the merge group, so it is present just where an action is written around.
+    private static Func<Plan> MergeContext(FunctionSite site)
+    {
+        var element = site.Element;
+        while (element is { Kind: not "merge-action" })
+            element = element.Parent;
+        return element is null ? Cleared : site.Scope.Context;
+    }
 }

@@ -12,21 +12,21 @@ internal static class ColumnSort
     [Function(
         "xsl:sort($items as item()*, $keys as item()*) as item()*",
         Traits = FunctionTraits.SelectsItems | FunctionTraits.ReadsContext)]
-    public static Sequence Sort(Execution execution, Sequence items, Sequence keys) => items.IsMany
-        ? Sequence.Of(Array.ConvertAll(Order(keys, (int)items.Count, execution), index => items[index]))
-        : items;
-
-    /// <summary>The indexes of the items, in the order of their keys.</summary>
-    public static int[] Order(Sequence keys, int count, Execution execution)
+    public static Sequence Sort(Execution execution, Sequence items, Sequence keys)
     {
-        var columns = Array.ConvertAll(keys.ToArray(), key => Column(TupleItem.FieldsOf(key), execution));
-        return new TupleOrder(columns).All(count);
+        if (!items.IsMany)
+            return items;
+
+        var columns = keys.ToArray().Select(TupleItem.FieldsOf)
+            .Select(key => Column(SortRules.Of(key[0].Single), key[1], execution));
+        return Sequence.Of(Array.ConvertAll(new TupleOrder([.. columns]).All((int)items.Count), index => items[index]));
     }
 
-    private static SortColumn Column(Sequence[] key, Execution execution)
+    public static SortColumn Column(
+        SortRules rules, Sequence packed, Execution execution, ErrorCode noOrder = ErrorCode.XTDE1030)
     {
         execution.ThrowIfCancelled();
-        var (rules, values) = (SortRules.Of(key[0].Single), key[1].ToArray());
+        var values = packed.ToArray();
         foreach (ref var value in values.AsSpan())
             value = rules.Convert(Packing.Unpack(value).Single);
         try
@@ -36,7 +36,7 @@ internal static class ColumnSort
         }
         catch (XylemException error) when (error.Is(ErrorCode.XPTY0004))
         {
-            throw ErrorCode.XTDE1030.Error($"the values of a sort key have no order: {error.Message}");
+            throw noOrder.Error($"the values of a sort key have no order: {error.Message}");
         }
     }
 }
