@@ -11,7 +11,7 @@ internal sealed class TreeValidator
     private readonly TreeBuilder builder;
     private readonly IdTable ids;
     private readonly IdentityChecker identities = new();
-    private readonly Stack<(Node Element, ElementRule Rule, int Copy)> open = new();
+    private readonly Stack<(Node Element, ElementRule Rule, int Copy, bool KeepsPieces)> open = new();
     private readonly List<(Node? Source, QName Name, string Text, Annotation? Annotation)> attributes = [];
     private readonly HashSet<Annotation> annotations = [];
 
@@ -65,8 +65,8 @@ internal sealed class TreeValidator
     // The text of simple content has been written already, as one normalized value.
     private bool KeepsText(Node text)
     {
-        var (element, rule, _) = open.Peek();
-        return (rule.Type as ComplexType)?.Content switch
+        var (element, rule, _, keepsPieces) = open.Peek();
+        return keepsPieces || (rule.Type as ComplexType)?.Content switch
         {
             ContentKind.Mixed => true,
             ContentKind.Empty => throw Unexpected("cvc-complex-type.2.1", "must be empty"),
@@ -87,7 +87,11 @@ internal sealed class TreeValidator
         var content = rule.IsNilled ? default : AssessText(element, rule, ref scope);
         ids.Add(element, content.Value);
 
-        open.Push((element, rule, builder.Tree.Nodes.Count));
+        // Text that is normalized already stays in its places among any comments.
+        var keepsPieces = content.Text is not null
+            && element.Tree.EndOf(element.Index) > element.Tree.ContentOf(element.Index) + 1
+            && content.Text == element.StringValue;
+        open.Push((element, rule, builder.Tree.Nodes.Count, keepsPieces));
         Locate(element);
         builder.StartElement(element.Name!, scope, Annotate(rule.Type, content, rule.IsNilled));
         foreach (var (source, name, text, annotation) in attributes)
@@ -96,7 +100,7 @@ internal sealed class TreeValidator
             builder.Attribute(name, Encoding.UTF8.GetBytes(text), annotation);
         }
 
-        if (content.Text is { Length: > 0 })
+        if (content.Text is { Length: > 0 } && !keepsPieces)
         {
             Locate(element);
             builder.Text(Encoding.UTF8.GetBytes(content.Text));
@@ -151,7 +155,7 @@ internal sealed class TreeValidator
 
     private void EndElement()
     {
-        var (element, rule, copy) = open.Pop();
+        var (element, rule, copy, _) = open.Pop();
         if (rule.IsNilled || rule.Value is { IsFixed: true } || SimpleContentOf(rule.Type) is not null)
             structure.EndSimpleContent();
         else

@@ -13,6 +13,7 @@ internal sealed class NamespaceScope
         Outer = outer;
         Prefix = prefix;
         Uri = uri;
+        HasUndeclaration = outer is not null && (outer.HasUndeclaration || uri.Length == 0);
     }
 
     /// <summary>The scope to which this one adds a binding; null only for <see cref="Empty"/>.</summary>
@@ -21,6 +22,8 @@ internal sealed class NamespaceScope
     public string Prefix { get; }
 
     public string Uri { get; }
+
+    public bool HasUndeclaration { get; }
 
     /// <summary>The URI of a prefix, or null if it is unbound. The empty prefix always has one, maybe empty.</summary>
     public string? Find(string prefix)

@@ -27,6 +27,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
 
     private ref Level Current => ref levels[depth - 1];
 
+    private NamespaceInheritance Inheritance => field ??= new();
+
     private bool IsXslt => Current.Modes.HasFlag(ConstructionModes.Xslt);
 
     public void Append(Sequence items, SourcePosition position)
@@ -85,7 +87,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         SetBaseUri(baseUri);
         FlushTag();
         if (modes.HasFlag(ConstructionModes.Xslt))
-            modes = Within(modes);
+            (modes, declared) = (Within(modes), declared.HasUndeclaration ? Inheritance.NodesOf(declared) : declared);
         var annotation = modes.HasFlag(ConstructionModes.PreserveTypes) ? Annotation.AnyType : null;
         var inherited = depth == 0 ? NamespaceScope.Empty : isNestedDirectly ? ScopeForNested() : Current.Inherited;
         tag.Open(name, inherited, declared, annotation);
@@ -240,7 +242,9 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     }
 
     private void CopyTree(Node node, ConstructionModes modes, NamespaceScope inherited) => node.WriteTo(
-        XsltCopier.ChangesNothing(node, modes, inherited) ? sink : (copier ??= new(sink, tag)).Start(modes, inherited));
+        XsltCopier.ChangesNothing(node, modes, inherited)
+            ? sink
+            : (copier ??= new(sink, tag, Inheritance)).Start(modes, inherited));
 
     // What is written in a node that strips types loses its own.
     private ConstructionModes Within(ConstructionModes modes) =>
@@ -266,6 +270,8 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         var scope = tag.WriteTo(sink);
         if (Current.Modes.HasFlag(ConstructionModes.InheritNamespaces))
             Current.Inherited = scope;
+        else if (IsXslt)
+            Current.Inherited = Inheritance.Passing(Current.Received, scope);
     }
 
     // An element that is written directly in another is not a copy, so it does not get the prefixes that its parent

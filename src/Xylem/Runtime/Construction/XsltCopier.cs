@@ -4,12 +4,11 @@ using Xylem.Plans;
 namespace Xylem.Runtime;
 
 /// <summary>Gives the copy of a tree the types and the namespaces that XSLT prescribes.</summary>
-internal sealed class XsltCopier(NodeSink sink, StartTag tag) : NodeSink
+internal sealed class XsltCopier(NodeSink sink, StartTag tag, NamespaceInheritance inheritance) : NodeSink
 {
     private readonly Stack<NamespaceScope> outer = new();
     private NamespaceScope inherited = NamespaceScope.Empty;
     private ConstructionModes modes;
-    private ScopeCache scopes;
 
     private bool KeepsNamespaces => modes.HasFlag(ConstructionModes.PreserveNamespaces);
 
@@ -38,12 +37,8 @@ internal sealed class XsltCopier(NodeSink sink, StartTag tag) : NodeSink
     {
         Flushed();
         var kept = Keep(annotation, BuiltInTypes.Untyped, modes);
-        tag.Open(name, inherited, KeepsNamespaces ? scope : NamespaceScope.Empty, kept);
+        tag.Open(name, inherited, KeepsNamespaces ? inheritance.NodesOf(scope) : NamespaceScope.Empty, kept);
         outer.Push(inherited);
-
-        // A default namespace is not handed down past an element that is in no namespace.
-        if (name.NamespaceUri.Length == 0)
-            inherited = scopes.Ensure(inherited, name);
     }
 
     public override void Attribute(QName name, ReadOnlySpan<byte> value, Annotation? annotation = null) =>
@@ -82,8 +77,8 @@ internal sealed class XsltCopier(NodeSink sink, StartTag tag) : NodeSink
 
     private NodeSink Flushed()
     {
-        if (tag.IsOpen && tag.WriteTo(sink) is var written && !KeepsNamespaces)
-            inherited = written;
+        if (tag.IsOpen)
+            inherited = inheritance.Passing(inherited, tag.WriteTo(sink));
         return sink;
     }
 }

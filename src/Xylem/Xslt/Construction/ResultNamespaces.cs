@@ -97,7 +97,8 @@ internal sealed class ResultNamespaces
         var scope = NamespaceScope.Empty;
         foreach (var (prefix, uri) in source.Bindings())
         {
-            if (aliases.Values.Any(target => target.Uri == uri) || !(excluded.Contains(uri) || aliases.ContainsKey(uri)))
+            var isReplaced = aliases.TryGetValue(uri, out var alias) && alias.Uri != uri;
+            if (!isReplaced && (!excluded.Contains(uri) || aliases.Values.Any(target => target.Uri == uri)))
                 scope = scope.Declare(prefix, uri);
         }
 

@@ -13,9 +13,13 @@ internal sealed record ValidateNodes(Plan Input, SchemaSet Schemas, bool IsLax, 
 
     protected override SequenceType Infer() => DeepCopy.TypeOfCopies(Input.Type);
 
+    // XSD assesses such an element strictly against that type, even if it has no declaration.
+    private static bool NamesItsType(Node node) =>
+        ValidationRoot.Of(node).Attribute(Namespaces.SchemaInstance, "type") is not null;
+
     private Node Validate(Node node) => node.Kind switch
     {
-        NodeKind.Document or NodeKind.Element => Schemas.Validate(node, IsLax, AsType),
+        NodeKind.Document or NodeKind.Element => Schemas.Validate(node, IsLax || NamesItsType(node), AsType),
         NodeKind.Attribute when AsType is ComplexType =>
             throw ErrorCode.XTTE1535.Error($"{node} cannot have the complex type {AsType}"),
         NodeKind.Attribute => Schemas.ValidateAttribute(node, IsLax, (SimpleType?)AsType),
