@@ -18,8 +18,7 @@ internal sealed class Stylesheet
 
     public Stylesheet(Node principal, XsltSettings settings)
     {
-        Package = new PackageCompiler(new StylesheetLoader(settings).Load(principal), settings, new ProgramBuilder());
-        Package.Compile();
+        Package = new PackageLinker(settings).Compile(principal);
         Package.Program.ContextValue = GlobalContextItem.Value(Package);
         preparation = SourcePreparation.Of(Package);
     }

@@ -7,7 +7,7 @@ namespace Xylem.Xslt;
 /// <summary>Compiles the declarations of a package: first all that can be named, then their bodies.</summary>
 internal sealed class PackageCompiler(Package source, XsltSettings settings, ProgramBuilder program)
 {
-    private readonly List<Action> bodies = [];
+    private readonly Queue<Action> bodies = [];
     private readonly Dictionary<Type, object> parts = [];
 
     public Package Source => source;
@@ -25,6 +25,13 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
 
     /// <summary>The scope of global variables, whose focus is the global context item.</summary>
     public XslScope GlobalScope => XslScope.Top(this, new InitialFocus(program.ContextItem));
+
+    public IReadOnlyList<UsedPackage> Used { get; init; } = [];
+
+    /// <summary>True for any package but the top-level one.</summary>
+    public bool IsLibrary { get; init; }
+
+    public ComponentTable Components => field ??= new(this);
 
     /// <summary>True for the package, without declarations, in which static expressions are compiled.</summary>
     public bool IsStatic { get; private init; }
@@ -50,23 +57,51 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
         where T : class => (T)(parts.GetValueOrDefault(typeof(T)) ?? (parts[typeof(T)] = create(this)));
 
     /// <summary>Has some compiling done once everything is declared.</summary>
-    public void Later(Action compile) => bodies.Add(compile);
+    public void Later(Action compile) => bodies.Enqueue(compile);
 
-    public void Compile()
+    /// <summary>Makes all that can be named known. The packages that this one uses have been declared.</summary>
+    public void Declare()
     {
+        ModeReferences.Check(this);
         ConstructorInstructions.Prepare(this);
         DeclareFunctions();
         DeclareVariables();
         DeclareTemplates();
+        Accept();
         RuleInstructions.Declare(this);
         ResultInstructions.Declare(this);
         foreach (var template in Templates)
             Later(() => program.Functions.Add(template.Compile(this)));
-        for (var i = 0; i < bodies.Count; i++)
-            bodies[i]();
+    }
+
+    /// <summary>Does what was left for later, and tells whether there was anything.</summary>
+    public bool CompileBodies()
+    {
+        var hadWork = bodies.Count > 0;
+        while (bodies.TryDequeue(out var compile))
+            compile();
+        return hadWork;
     }
 
     private static string NameKey(XslElement element) => Variables.NameOf(element).Expanded;
+
+    private void Accept()
+    {
+        foreach (var component in Components.Accepted)
+        {
+            _ = component.Id.Kind switch
+            {
+                "template" => NamedTemplates.TryAdd(component.Id.Name, component.Template),
+                "function" => Contexts.Symbols.TryAdd(new FunctionSymbol(component.Function, IsPrivate: false, null)),
+                "variable" => Contexts.Symbols.TryAdd(component.Variable),
+                "attribute-set" => AttributeSets.Of(this).Functions.TryAdd(component.Id.Name, component.Function),
+                _ => false,
+            };
+        }
+
+        foreach (var each in Components.Overrides.Values)
+            each.Prepare();
+    }
 
     private void DeclareFunctions()
     {
@@ -105,6 +140,14 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
         var scope = GlobalScope with { XPath = GlobalScope.XPath with { Initializing = symbol } };
         if (source.StaticValues.TryGetValue(element, out var value))
             return new Constant(value);
+
+        return Component.Unimplemented(element)
+            ?? Components.Overrides.GetValueOrDefault(element)?.WithOriginal(scope, inner => Value(element, symbol, inner))
+            ?? Value(element, symbol, scope);
+    }
+
+    private static Plan Value(XslElement element, GlobalSymbol symbol, XslScope scope)
+    {
         if (element.Kind == "variable")
             return Variables.Value(element, scope);
 
@@ -118,6 +161,17 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
         Templates.AddRange(source.OfKind("template").Select(declaration => new Template(declaration)));
         var named = Templates.Where(template => template.Name is not null).ToDictionary(each => each.Element);
         foreach (var winner in Winners(named.Values.Select(each => each.Declaration), NameKey, ErrorCode.XTSE0660))
-            NamedTemplates.Add(named[winner.Element].Name!, named[winner.Element]);
+        {
+            var template = named[winner.Element];
+
+            // To override a template by its name leaves its rule as it is.
+            if (IsLibrary && template.Element["match"] is not null)
+            {
+                template = new Template(winner);
+                Later(() => program.Functions.Add(template.Compile(this)));
+            }
+
+            NamedTemplates.Add(template.Name!, template);
+        }
     }
 }

@@ -34,7 +34,7 @@ internal static class StylesheetFunctions
             scope = scope.With(parameters[^1]);
         }
 
-        var body = Xsl.Convert(
+        var body = Component.Unimplemented(element) ?? Xsl.Convert(
             scope.Content(element, "param"),
             function.Signature.Result,
             $"the result of {function.Name.Lexical}()",

@@ -55,7 +55,7 @@ internal sealed class Template(Declaration declaration)
         return Declare(Function, package, itemType, scope => WithContextItem(scope, Body));
     }
 
-    private Plan Body(XslScope scope) => Xsl.Convert(
+    private Plan Body(XslScope scope) => Component.Unimplemented(Element) ?? Xsl.Convert(
         Variables.Receive(Parameters, scope, inner => inner.Content(Element, "param", "context-item")),
         scope.Type(Element["as"]),
         "the result of the template",

@@ -40,6 +40,7 @@ internal sealed class AttributeSets
         foreach (var name in UsedBy(element))
         {
             var function = Functions.GetValueOrDefault(name)
+                ?? Override.Named(name, "attribute-set", element, scope.Package)?.OriginalFunction
                 ?? throw element.Error(ErrorCode.XTSE0710, $"there is no attribute set named {name.Lexical}");
             var at = element.Position;
             calls.Add(new CallTemplate(function, [.. scope.Focus.Parts(at), scope.Context()]) { Position = at });
@@ -52,8 +53,8 @@ internal sealed class AttributeSets
         ? Array.ConvertAll(attribute.Tokens, token => attribute.ResolveName(token))
         : [];
 
-    private Plan Body(List<XslElement> parts, XslScope scope) =>
-        Xsl.Sequence([.. parts.SelectMany(part => Use(part, scope).Append(scope.Content(part)))]);
+    private Plan Body(List<XslElement> parts, XslScope scope) => Component.Unimplemented(parts[^1])
+        ?? Xsl.Sequence([.. parts.SelectMany(part => Use(part, scope).Append(scope.Content(part)))]);
 
     private void RequireNoCycle(QName name, HashSet<QName> open, HashSet<QName> sound)
     {

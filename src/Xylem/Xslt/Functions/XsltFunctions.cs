@@ -1,5 +1,6 @@
 using Xylem.Binding;
 using Xylem.Model;
+using Xylem.Plans;
 
 namespace Xylem.Xslt;
 
@@ -24,6 +25,12 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
             && !name.LocalName.Contains("available") && name.LocalName != "system-property")
         {
             return null;
+        }
+
+        if (Override.Named(name, "function", element, scope.Package)?.OriginalFunction is { } original
+            && original.Signature.Parameters.Length == arity)
+        {
+            return new(original.Name, original.Signature, given => new DeclaredCall(original, [.. given]).At(at));
         }
 
         var site = new FunctionSite(name, scope, element, inner, at);

@@ -39,6 +39,7 @@ internal static class FlowInstructions
     {
         var name = element.Required("name").AsQName;
         var template = scope.Package.NamedTemplates.GetValueOrDefault(name)
+            ?? Override.Named(name, "template", element, scope.Package)?.OriginalTemplate
             ?? throw element.Error(ErrorCode.XTSE0650, $"there is no template named {name.Lexical}");
         var context = Variables.Pass(element, scope);
         CheckParameters(element, template, context);

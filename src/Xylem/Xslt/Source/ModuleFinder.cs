@@ -12,6 +12,9 @@ internal sealed class ModuleFinder(XsltSettings settings, Node principal)
     private readonly ParseOptions options =
         settings.Parsing with { KeepsLocations = true, Projection = null, Failure = ErrorCode.XTSE0165 };
 
+    public static Node PrincipalOf(Node node) =>
+        OutermostOf(node) ?? throw ErrorCode.XTSE0165.Error("a stylesheet must have one outermost element");
+
     /// <summary>The node itself if it is an element, or else its document element.</summary>
     public static Node? OutermostOf(Node node) => node.Kind == NodeKind.Element
         ? node

@@ -17,6 +17,8 @@ internal sealed class ModuleReader(Node outermost, string? fallbackBaseUri, Stat
         return new(new PlacedText("", file, line, column), 0);
     }
 
+    public XslElement OpenOutermost() => Open(outermost, null, out _);
+
     /// <summary>An element with its attributes and no children yet. One that is excluded keeps its shadows.</summary>
     public XslElement Open(Node node, XslElement? parent, out bool isIncluded)
     {

@@ -20,9 +20,7 @@ internal sealed class StylesheetLoader(XsltSettings settings)
     public Package Load(Node principal)
     {
         finder = new ModuleFinder(settings, principal);
-        var outermost = ModuleFinder.OutermostOf(principal)
-            ?? throw ErrorCode.XTSE0165.Error("a stylesheet must have one outermost element");
-        ReadLevel(outermost, null, null);
+        ReadLevel(ModuleFinder.PrincipalOf(principal), null, null);
         return new(modules[0], declarations, statics.Values) { Modules = modules };
     }
 
@@ -65,6 +63,9 @@ internal sealed class StylesheetLoader(XsltSettings settings)
 
         modules.Add(root);
         checker.CheckAttributes(root, ElementTable.Find(root.Kind)!);
+        if (root.Kind == "package")
+            PackageVersion.Of(root);
+
         open.Add((outermost, reference?.Kind));
         foreach (var node in isIncluded ? outermost.Children : [])
             ReadTopLevel(reader, node, root, level);
@@ -130,6 +131,11 @@ internal sealed class StylesheetLoader(XsltSettings settings)
         if (element.Kind is "variable" or "param" && element.Flag("static"))
             statics.Declare(element, level);
         level.Declarations.Add(element);
+        if (element.Kind == "use-package")
+        {
+            foreach (var overriding in element.ChildrenOfKind("override").SelectMany(each => each.Elements))
+                Declare(overriding, level);
+        }
     }
 
     private void Follow(XslElement reference, StylesheetLevel level)

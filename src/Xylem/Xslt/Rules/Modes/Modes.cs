@@ -28,6 +28,8 @@ internal sealed class Modes(PackageCompiler package)
         foreach (var declaration in package.Source.OfKind("mode"))
             Get(NameOf(declaration.Element)).Declarations.Add(declaration);
 
+        foreach (var accepted in package.Components.Accepted.Where(component => component.Id.Kind == "mode"))
+            Get(accepted.Id.Name);
         for (var i = 0; i < package.Templates.Count; i++)
             AddRules(package.Templates[i], i);
     }
@@ -42,8 +44,8 @@ internal sealed class Modes(PackageCompiler package)
             _ => Checked(element["mode"]!, token),
         };
         var mode = Get(name);
-        return mode.Declarations.Count == 0 && package.Source.Root is { Kind: "package" } root
-            && root.Flag("declared-modes", otherwise: true)
+        return mode.Declarations.Count == 0 && ModeReferences.MustBeDeclared(package)
+            && package.Components.Find(new("mode", name)) is null
             ? throw element.Error(
                 ErrorCode.XTSE3085,
                 $"the package declares its modes, but not {(mode.Name is null ? "the unnamed one" : name.Lexical)}")
@@ -54,13 +56,9 @@ internal sealed class Modes(PackageCompiler package)
     public ModeDefinition? FindInitial(QName? name)
     {
         var usual = DefaultAt(package.Source.Root);
-        if (ByName.GetValueOrDefault(name ?? usual) is not { } mode)
-            return null;
-
-        var isPrivate = mode.Setting("visibility") is { } visibility
-            ? visibility.Token == "private"
-            : mode.Declarations.Count > 0 && package.Source.Root.Kind == "package";
-        return isPrivate && mode.Name is not null && mode.Name != usual ? null : mode;
+        return name is null || name == usual || name == Unnamed ? ByName[name ?? usual]
+            : package.Components.VisibilityOf(new("mode", name)) is Visibility.Public or Visibility.Final ? ByName[name]
+            : null;
     }
 
     /// <summary>A mode, which is declared implicitly if it is new.</summary>
@@ -68,6 +66,8 @@ internal sealed class Modes(PackageCompiler package)
     {
         if (ByName.TryGetValue(name, out var known))
             return known;
+        if (package.Components.Find(new("mode", name))?.Package is { } owner && owner != package)
+            return ByName[name] = owner.Part(Create).Get(name);
 
         var mode = ByName[name] = new ModeDefinition(name == Unnamed ? null : name);
         package.Later(() =>

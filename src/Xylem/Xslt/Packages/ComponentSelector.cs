@@ -1,0 +1,60 @@
+using System.Globalization;
+using Xylem.Model;
+
+namespace Xylem.Xslt;
+
+/// <summary>One token in the names attribute of an xsl:expose or xsl:accept. A part that is null matches all.</summary>
+internal sealed record ComponentSelector(XslElement Element, string Token, string? Uri, string? LocalName, int? Arity)
+{
+    public bool IsWildcard => Uri is null || LocalName is null;
+
+    public Visibility Visibility => Component.VisibilityOf(Element)!.Value;
+
+    private string Kind => Element.Required("component").Token;
+
+    /// <summary>The tokens of some elements, those that take precedence first.</summary>
+    public static List<ComponentSelector> Of(IEnumerable<XslElement> elements) =>
+    [
+        .. elements.SelectMany(element => element.Required("names").Tokens.Select(token => Parse(element, token)))
+            .Reverse()
+            .OrderBy(each => (each.Uri is null ? 1 : 0) + (each.LocalName is null ? 1 : 0)),
+    ];
+
+    public bool Matches(ComponentId id) => (Kind == "*" || Kind == id.Kind) && (Arity ?? id.Arity) == id.Arity
+        && (Uri ?? id.Name.NamespaceUri) == id.Name.NamespaceUri
+        && (LocalName ?? id.Name.LocalName) == id.Name.LocalName;
+
+    private static ComponentSelector Parse(XslElement element, string token)
+    {
+        var names = element.Required("names");
+        var selector = token switch
+        {
+            "*" => new ComponentSelector(element, token, null, null, null),
+            ['*', ':', .. var local] => new(element, token, null, names.ResolveName(local).LocalName, null),
+            [.. var start, '*'] when start is [.., ':' or '}'] =>
+                new(element, token, names.ResolveName(start + "any").NamespaceUri, null, null),
+            _ => Named(names, token),
+        };
+        if (selector is { Kind: "*", IsWildcard: false })
+        {
+            throw names.Error(
+                element.Kind == "expose" ? ErrorCode.XTSE3022 : ErrorCode.XTSE3032,
+                $"{token} must be a wildcard, since the component is *");
+        }
+
+        return selector.Arity is null || selector.Kind == "function"
+            ? selector
+            : throw names.Invalid("names without an arity, except for functions");
+    }
+
+    private static ComponentSelector Named(XslAttribute names, string token)
+    {
+        var hash = token.LastIndexOf('#');
+        int? arity = hash > 0
+            && int.TryParse(token.AsSpan(hash + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+        var name = names.ResolveName(arity is null ? token : token[..hash]);
+        return new(names.Owner, token, name.NamespaceUri, name.LocalName, arity);
+    }
+}
