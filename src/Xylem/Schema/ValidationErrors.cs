@@ -18,9 +18,8 @@ internal static class ValidationErrors
         return error;
     }
 
-    /// <summary>True for the breach of a rule on IDs, or of an identity constraint.</summary>
-    public static bool ConcernsIdentity(XylemException error) =>
-        error.Data[RuleKey] is "cvc-id.1" or "cvc-id.2" or "cvc-identity-constraint";
+    /// <summary>True for the breach of a rule on IDs and references to them.</summary>
+    public static bool ConcernsIds(XylemException error) => error.Data[RuleKey] is "cvc-id.1" or "cvc-id.2";
 
     public static XylemException At(Node node, ErrorCode code, string predicate)
     {

@@ -20,6 +20,10 @@ internal static class ValidationRoot
     /// <summary>A builder for the copy of an operand, in which each node has the base URI of its original.</summary>
     public static TreeBuilder StartCopy(Node operand) => new(operand.Tree.EndOf(operand.Index) - operand.Index)
     {
-        Tree = { BaseUri = operand.Parent is { } parent ? parent.BaseUri : operand.Tree.BaseUri },
+        Tree =
+        {
+            BaseUri = operand.Parent is { } parent ? parent.BaseUri : operand.Tree.BaseUri,
+            UnparsedEntities = operand.Tree.UnparsedEntities,
+        },
     };
 }

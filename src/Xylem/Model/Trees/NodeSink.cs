@@ -41,5 +41,8 @@ internal abstract class NodeSink
 /// </summary>
 internal abstract class SequenceSink : NodeSink
 {
+    /// <summary>True if a new text node may come as an event too, outside any node.</summary>
+    public virtual bool TakesBareText => false;
+
     public abstract void Append(Item item);
 }

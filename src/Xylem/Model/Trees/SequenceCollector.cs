@@ -10,6 +10,9 @@ internal sealed class SequenceCollector : SequenceSink
     /// <summary>The base URI for the next tree.</summary>
     public string? BaseUri { get; set; }
 
+    /// <summary>The unparsed entities for the next tree.</summary>
+    public Dictionary<string, UnparsedEntity>? UnparsedEntities { get; set; }
+
     public Sequence Result => items.Build();
 
     public override void Append(Item item) => items.Add(item);
@@ -41,7 +44,7 @@ internal sealed class SequenceCollector : SequenceSink
     private TreeBuilder Open()
     {
         if (depth++ == 0)
-            builder = new TreeBuilder { Tree = { BaseUri = BaseUri } };
+            builder = new TreeBuilder { Tree = { BaseUri = BaseUri, UnparsedEntities = UnparsedEntities } };
         return builder!;
     }
 }

@@ -22,6 +22,9 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
 
     public bool IsInsideNode => depth > 0;
 
+    /// <summary>True if a new text node can be written as its text.</summary>
+    public bool TakesText => depth > 0 || sink.TakesBareText;
+
     /// <summary>How many items have been appended, from which a profile tells how many an operator pushed.</summary>
     public long ItemCount { get; set; }
 
@@ -50,7 +53,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     /// <summary>
     /// Starts a document. Inside another node only its children are written. The result is for its end.
     /// </summary>
-    public ConstructionModes StartDocument(ConstructionModes modes, string? baseUri)
+    public ConstructionModes StartDocument(ConstructionModes modes, string? baseUri, Tree? original = null)
     {
         if (depth > 0)
         {
@@ -61,7 +64,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
             return outer;
         }
 
-        SetBaseUri(baseUri);
+        DescribeTree(baseUri, original);
         sink.StartDocument();
         Enter(new Level(modes, IsDocument: true));
         return modes;
@@ -84,7 +87,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     public void StartElement(
         QName name, NamespaceScope declared, ConstructionModes modes, string? baseUri, bool isNestedDirectly = false)
     {
-        SetBaseUri(baseUri);
+        DescribeTree(baseUri, original: null);
         FlushTag();
         if (modes.HasFlag(ConstructionModes.Xslt))
             (modes, declared) = (Within(modes), declared.HasUndeclaration ? Inheritance.NodesOf(declared) : declared);
@@ -120,7 +123,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         switch (node.Kind)
         {
             case NodeKind.Document or NodeKind.Element when depth == 0:
-                SetBaseUri(baseUri);
+                DescribeTree(baseUri, node.Tree);
                 CopyTree(node, modes, NamespaceScope.Empty);
                 break;
             case var kind when depth == 0:
@@ -289,10 +292,10 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         Separate();
     }
 
-    private void SetBaseUri(string? baseUri)
+    private void DescribeTree(string? baseUri, Tree? original)
     {
         if (depth == 0 && sink is SequenceCollector collector)
-            collector.BaseUri = baseUri;
+            (collector.BaseUri, collector.UnparsedEntities) = (baseUri, original?.UnparsedEntities);
     }
 
     // The bytes last until the next call.

@@ -37,7 +37,6 @@ internal static class CopyInstructions
             item,
             Xsl.Sequence(AttributeSets.Of(scope.Package).Use(element, scope)),
             scope.Content(element),
-            ElementInstructions.ModesOf(element, validation),
-            element.BaseUri));
+            ElementInstructions.ModesOf(element, validation)));
     }
 }

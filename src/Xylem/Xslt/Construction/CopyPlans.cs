@@ -40,8 +40,10 @@ internal sealed record DeepCopy(Plan Input, ConstructionModes Modes, string? Bas
                 {
                     if (!item.IsNode)
                         output.Append(item, Position);
+                    else if (output.IsInsideNode)
+                        output.Copy(item.AsNode, modes);
                     else
-                        output.Copy(item.AsNode, modes, output.IsInsideNode ? null : BaseUriOfCopy(item.AsNode, baseUri));
+                        output.Copy(item.AsNode, modes, BaseUriOfCopy(item.AsNode, baseUri));
                 }
             }
             catch (XylemException error) when (error.Locate(Position))
@@ -57,8 +59,7 @@ internal sealed record DeepCopy(Plan Input, ConstructionModes Modes, string? Bas
 /// <param name="Attributes">The attributes that an element gets first.</param>
 /// <param name="Content">The content of a document or an element.</param>
 /// <param name="Modes">Whether the copy keeps types and namespaces, and hands those down.</param>
-/// <param name="BaseUri">That of the instruction.</param>
-internal sealed record ShallowCopy(Plan Input, Plan Attributes, Plan Content, ConstructionModes Modes, string? BaseUri)
+internal sealed record ShallowCopy(Plan Input, Plan Attributes, Plan Content, ConstructionModes Modes)
     : Plan, IBuildsOperator, ICreatesNodes
 {
     public Operator Build(OperatorBuilder builder) => new Copying(
@@ -98,7 +99,7 @@ internal sealed record ShallowCopy(Plan Input, Plan Attributes, Plan Content, Co
             }
             else if (node.Kind == NodeKind.Document)
             {
-                var outer = output.StartDocument(modes, baseUri);
+                var outer = output.StartDocument(modes, baseUri, node.Tree);
                 content.Push(frame, output);
                 output.EndDocument(outer);
             }

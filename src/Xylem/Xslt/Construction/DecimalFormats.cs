@@ -44,7 +44,8 @@ internal static class DecimalFormats
             return null;
 
         var winner = last.Element[property]!;
-        return giving.Exists(each => each.Precedence == last.Precedence && each.Element[property]!.Value != winner.Value)
+        var rivals = giving.FindAll(each => each.Precedence == last.Precedence);
+        return rivals.Exists(each => each.Element[property]!.Value != winner.Value)
             ? throw winner.Error(ErrorCode.XTSE1290, $"the decimal format is given two values for {property}")
             : winner;
     }

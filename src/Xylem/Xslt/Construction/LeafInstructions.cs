@@ -61,7 +61,7 @@ internal static class LeafInstructions
         var items = scope.SelectOrContent(element, ifBoth);
         return element["separator"] is { } separator ? (items, scope.Template(separator))
             : element["select"] is not null ? (items, Constant.Of(" "))
-            : (WithoutTextNodes(items), Constant.Of(""));
+            : (Unseparated(items), Constant.Of(""));
     }
 
     private static Plan Spaced(XslElement element, XslScope scope, ErrorCode ifBoth)
@@ -69,6 +69,11 @@ internal static class LeafInstructions
         var items = scope.SelectOrContent(element, ifBoth);
         return Join(items is TextConstructor ? WithoutTextNodes(items) : items, Constant.Of(" "), element.Position);
     }
+
+    private static Plan Unseparated(Plan content) =>
+        WithoutTextNodes(content) is { Type.ItemType: AtomicItemType } strings
+            ? strings
+            : new JoinedContent(content) { Position = content.Position };
 
     /// <summary>Simple content, as one atomic value.</summary>
     private static Plan Join(Plan items, Plan separator, SourcePosition at) =>

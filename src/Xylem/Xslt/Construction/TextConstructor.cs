@@ -30,7 +30,7 @@ internal sealed record TextConstructor(Plan Items, Plan Separator) : Plan, IBuil
 
         public override void Push(Frame frame, Output output)
         {
-            if (output.IsInsideNode)
+            if (output.TakesText)
                 output.Text(text);
             else
                 base.Push(frame, output);
@@ -45,7 +45,7 @@ internal sealed record TextConstructor(Plan Items, Plan Separator) : Plan, IBuil
 
         public override void Push(Frame frame, Output output)
         {
-            if (!output.IsInsideNode)
+            if (!output.TakesText)
             {
                 base.Push(frame, output);
                 return;

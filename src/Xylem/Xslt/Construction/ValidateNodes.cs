@@ -31,7 +31,7 @@ internal sealed record ValidateNodes(Plan Input, SchemaSet Schemas, bool IsLax, 
         error.Is(ErrorCode.XQDY0061) ? ErrorCode.XTTE1550
         : error.Is(ErrorCode.XQDY0084) ? ErrorCode.XTTE1512
         : !error.Is(ErrorCode.XQDY0027) && !error.Is(ErrorCode.XPTY0004) ? null
-        : node.Kind == NodeKind.Document && ValidationErrors.ConcernsIdentity(error) ? ErrorCode.XTTE1555
+        : node.Kind == NodeKind.Document && ValidationErrors.ConcernsIds(error) ? ErrorCode.XTTE1555
         : AsType is not null ? ErrorCode.XTTE1540
         : IsLax ? ErrorCode.XTTE1515
         : ErrorCode.XTTE1510;

@@ -4,7 +4,9 @@ using Xylem.Model;
 
 namespace Xylem.Xslt;
 
-/// <summary>The version of a package: numbers, and perhaps a name that marks it as coming before their release.</summary>
+/// <summary>
+/// The version of a package: numbers, and perhaps a name that marks it as coming before their release.
+/// </summary>
 internal sealed class PackageVersion
 {
     private readonly BigInteger[] numbers;

@@ -18,7 +18,7 @@ internal static class ResultTrees
             return;
         }
 
-        output.StartDocument(ConstructionModes.Default, uri);
+        output.StartDocument(ConstructionModes.Default | ConstructionModes.Xslt, uri);
         if (separator is null)
             content.Push(frame, output);
         else

@@ -3,7 +3,9 @@ using Xylem.Plans;
 
 namespace Xylem.Xslt;
 
-/// <summary>xsl:evaluate. What the target expression may see of the stylesheet goes in the call's environment.</summary>
+/// <summary>
+/// xsl:evaluate. What the target expression may see of the stylesheet goes in the call's environment.
+/// </summary>
 internal static class Evaluate
 {
     public static Plan Compile(XslElement element, XslScope scope)

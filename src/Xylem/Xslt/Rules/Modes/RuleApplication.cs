@@ -111,7 +111,7 @@ internal readonly struct RuleApplication(
                 output.Copy(node, Copying, baseUri);
                 break;
             case OnNoMatch.ShallowCopy when node.Kind == NodeKind.Document:
-                var outer = output.StartDocument(Copying, baseUri);
+                var outer = output.StartDocument(Copying, baseUri, node.Tree);
                 ToChildren(node);
                 output.EndDocument(outer);
                 break;
