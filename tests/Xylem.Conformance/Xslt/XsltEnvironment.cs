@@ -26,7 +26,8 @@ internal sealed class XsltEnvironment(XElement environment, string baseUri, Sour
         BaseUri = baseUri,
         Collations = FindCollation,
         Access = Parsing.Access,
-        SchemaResolver = (targetNamespace, hints) => hints.Any(IsFile) ? null : SchemasOf(targetNamespace),
+        SchemaResolver = (targetNamespace, hints) =>
+            hints.Any(hint => IsSchemaFor(hint, targetNamespace)) ? null : SchemasOf(targetNamespace),
         ModuleResolver = (uri, _) => Find(environment.Children("resource"), uri) is { } module
             ? [new ModuleSource(new SourceText(module.Content), CatalogXml.FileUri(module.RequiredFile))]
             : null,
@@ -84,6 +85,9 @@ internal sealed class XsltEnvironment(XElement environment, string baseUri, Sour
         uri == CaseBlindUri ? Collation.Find("http://www.w3.org/2013/collation/UCA?strength=secondary") : null;
 
     private static bool IsFile(string uri) => File.Exists(Uris.ToPath(uri));
+
+    private static bool IsSchemaFor(string uri, string targetNamespace) => IsFile(uri)
+        && (CatalogXml.Load(new Uri(uri).LocalPath).Optional("targetNamespace") ?? "") == targetNamespace;
 
     private static SchemaSource SourceOf(XElement schema) => new(null, CatalogXml.FileUri(schema.RequiredFile));
 

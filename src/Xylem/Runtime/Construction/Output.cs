@@ -119,6 +119,9 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     public void Copy(Node node, ConstructionModes modes, string? baseUri = null)
     {
         cancellation.ThrowIfCancellationRequested();
+        if (node.Tree.Annotations is not null)
+            XsltCopier.RequireNamespaces(node, modes);
+
         Separate();
         switch (node.Kind)
         {
@@ -181,7 +184,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
             if (depth == 0)
                 sink.Append(item);
             else if (item.IsNode && IsXslt)
-                Copy(item.AsNode, ConstructionModes.Default);
+                Copy(item.AsNode, Within(ConstructionModes.Default));
             else if (item.IsNode)
                 AppendNode(item.AsNode);
             else if (item.Kind.IsAtomic)

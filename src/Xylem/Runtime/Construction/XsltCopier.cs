@@ -18,9 +18,25 @@ internal sealed class XsltCopier(NodeSink sink, StartTag tag, NamespaceInheritan
         && (modes.HasFlag(ConstructionModes.PreserveNamespaces) || node.Tree.Scopes is null)
         && (modes.HasFlag(ConstructionModes.PreserveTypes) || node.Tree is { Annotations: null, HasAnyType: false });
 
-    /// <summary>The annotation of an attribute that is copied without its element, and so without namespaces.</summary>
+    /// <summary>The annotation of the copy of an attribute.</summary>
     public static Annotation? OfAttribute(Node node, ConstructionModes modes) =>
-        Keep(node.Annotation, BuiltInTypes.UntypedAtomic, modes & ~ConstructionModes.PreserveNamespaces);
+        Keep(node.Annotation, BuiltInTypes.UntypedAtomic, modes);
+
+    /// <summary>Refuses to keep the type of a QName whose namespaces are left behind.</summary>
+    public static void RequireNamespaces(Node node, ConstructionModes modes)
+    {
+        if (!modes.HasFlag(ConstructionModes.PreserveTypes)
+            || (modes.HasFlag(ConstructionModes.PreserveNamespaces) && node.Kind != NodeKind.Attribute))
+        {
+            return;
+        }
+
+        for (int index = node.Index, end = node.Tree.EndOf(index); index < end; index++)
+        {
+            if (node.Tree.AnnotationOf(index) is { IsNamespaceSensitive: true, Type: var type })
+                throw ErrorCode.XTTE0950.Error($"a node of type {type} cannot be copied without its namespaces");
+        }
+    }
 
     /// <summary>Gets ready for one tree.</summary>
     public XsltCopier Start(ConstructionModes modes, NamespaceScope inherited)
@@ -58,22 +74,11 @@ internal sealed class XsltCopier(NodeSink sink, StartTag tag, NamespaceInheritan
         Flushed().ProcessingInstruction(target, text);
 
     // Unlike XQuery, XSLT leaves a node an ID when it strips its type.
-    private static Annotation? Keep(Annotation? annotation, SchemaType untyped, ConstructionModes modes)
-    {
-        if (annotation is null)
-            return null;
-        if (!modes.HasFlag(ConstructionModes.PreserveTypes))
-        {
-            return annotation.IsId || annotation.IsIdRefs
-                ? new Annotation(untyped) { IsId = annotation.IsId, IsIdRefs = annotation.IsIdRefs }
-                : null;
-        }
-
-        return modes.HasFlag(ConstructionModes.PreserveNamespaces) || !annotation.IsNamespaceSensitive
-            ? annotation
-            : throw ErrorCode.XTTE0950.Error(
-                $"a node of type {annotation.Type} cannot be copied without its namespaces");
-    }
+    private static Annotation? Keep(Annotation? annotation, SchemaType untyped, ConstructionModes modes) =>
+        annotation is null || modes.HasFlag(ConstructionModes.PreserveTypes) ? annotation
+        : annotation.IsId || annotation.IsIdRefs
+            ? new Annotation(untyped) { IsId = annotation.IsId, IsIdRefs = annotation.IsIdRefs }
+            : null;
 
     private NodeSink Flushed()
     {

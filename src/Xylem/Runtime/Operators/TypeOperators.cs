@@ -102,7 +102,8 @@ internal sealed class ConversionOperator(Conversion plan, Operator input) : Oper
         {
             return FunctionConversion.Apply(value, required, plan.Role);
         }
-        catch (XylemException error) when (plan.Code != ErrorCode.XPTY0004 && error.Is(ErrorCode.XPTY0004))
+        catch (XylemException error)
+            when (plan.Code != ErrorCode.XPTY0004 && (error.Is(ErrorCode.XPTY0004) || error.Is(ErrorCode.FORG0001)))
         {
             throw Error(plan.Code, error.Message);
         }

@@ -50,7 +50,8 @@ internal sealed class AttributeSets
     }
 
     private static QName[] UsedBy(XslElement element) => element.Standard("use-attribute-sets") is { } attribute
-        ? Array.ConvertAll(attribute.Tokens, token => attribute.ResolveName(token))
+        ? Array.ConvertAll(attribute.Tokens, token => ExpandedNames.Parse(token, element.Scope, "", out _)
+            ?? throw attribute.Error(ErrorCode.XTSE0710, $"{Errors.Quote(token)} does not name an attribute set"))
         : [];
 
     private Plan Body(List<XslElement> parts, XslScope scope) => Component.Unimplemented(parts[^1])

@@ -42,7 +42,7 @@ internal static class LeafFunctions
 
         ErrorCode? fault = (prefix == "xml") != (uri == Namespaces.Xml) ? ErrorCode.XTDE0925
             : uri.Length == 0 ? ErrorCode.XTDE0930
-            : uri == Namespaces.Xmlns ? ErrorCode.XTDE0905
+            : uri == Namespaces.Xmlns || uri.AsSpan().Count('#') > 1 ? ErrorCode.XTDE0905
             : null;
         return fault is { } code
             ? throw code.Error($"the prefix \"{prefix}\" cannot be bound to {Errors.Quote(uri)}")

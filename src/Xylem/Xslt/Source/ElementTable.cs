@@ -10,7 +10,7 @@ internal static class ElementTable
         + "exclude-result-prefixes expand-text:boolean extension-element-prefixes use-when version "
         + "xpath-default-namespace";
 
-    private const string Validation = "type:name validation:strict|lax|preserve|strip";
+    private const string Validation = "type validation:strict|lax|preserve|strip";
     private const string Visibility = "visibility:public|private|final|abstract";
     private const string Selection = "component!:template|function|attribute-set|variable|mode|* names! visibility!:";
     private const string Module = "id:ncname version! input-type-annotations:preserve|strip|unspecified";
