@@ -27,7 +27,12 @@ internal static class CopyInstructions
     {
         var validation = Validation.Of(element, scope);
         var input = scope.Expression(element.Required("select"));
-        return validation.Apply(new DeepCopy(input, ElementInstructions.ModesOf(element, validation), element.BaseUri));
+        return element.Flag("copy-accumulators")
+            ? scope.Package.Part(AccumulatorDeclarations.Create).Carry(input, Copies)
+            : Copies(input);
+
+        Plan Copies(Plan items) =>
+            validation.Apply(new DeepCopy(items, ElementInstructions.ModesOf(element, validation), element.BaseUri));
     }
 
     private static Plan Copy(Plan item, XslElement element, XslScope scope)

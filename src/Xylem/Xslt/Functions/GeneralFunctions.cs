@@ -29,7 +29,8 @@ internal static class GeneralFunctions
     private static CallTarget OfItems(FunctionSite site, int arity, string function) => site.Target(
         arity == 0 ? [] : [SequenceType.Any],
         arity == 0 ? ItemType.Any.One : SequenceType.Any,
-        arguments => Xsl.Call(function, site.At, arity == 0 ? site.Inner.Focus.Item(site.At) : arguments[0]));
+        arguments => site.Scope.Package.Part(AccumulatorDeclarations.Create).Carry(
+            arity == 0 ? site.Inner.Focus.Item(site.At) : arguments[0], items => Xsl.Call(function, site.At, items)));
 
     // XSLT 1.0 lets a stylesheet call what is not there, behind a test with function-available.
     private static CallTarget? MissingExtension(FunctionSite site, int arity) =>

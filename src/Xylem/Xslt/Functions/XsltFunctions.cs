@@ -39,6 +39,7 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
             ("current", 0) => site.Target([], ItemType.Any.One, _ => (scope.Current ?? scope.Focus).Item(at)),
             ("current-output-uri", 0) => site.Supported(0, scope.Context),
             _ => InstructionFunctions.Find(site, arity)
+                ?? RuleInstructions.FindFunction(site, arity)
                 ?? GeneralFunctions.Find(site, arity),
         };
     }

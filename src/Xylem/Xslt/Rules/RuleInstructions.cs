@@ -1,3 +1,4 @@
+using Xylem.Binding;
 using Xylem.Model;
 using Xylem.Plans;
 
@@ -10,6 +11,8 @@ internal static class RuleInstructions
     public static void Declare(PackageCompiler package)
     {
         package.Part(Modes.Create).Declare();
+        package.Part(KeyDeclarations.Create);
+        package.Part(AccumulatorDeclarations.Create);
     }
 
     /// <summary>Gives null for another instruction.</summary>
@@ -18,8 +21,26 @@ internal static class RuleInstructions
         "apply-templates" => Apply(element, scope),
         "next-match" or "apply-imports" => new NextMatch(
             [.. scope.Focus.Parts(element.Position), Variables.Pass(element, scope)], element.Kind == "apply-imports"),
+        "number" => new NumberInstruction(element, scope).Compile(),
         _ => null,
     };
+
+    /// <summary>Gives null for another function.</summary>
+    public static CallTarget? FindFunction(FunctionSite site, int arity) =>
+        (site.Name.NamespaceUri == Namespaces.Functions ? site.Name.LocalName : null, arity) switch
+        {
+            ("key", 2 or 3) => site.Scope.Package.Part(KeyDeclarations.Create).Call(site, arity),
+            ("accumulator-before" or "accumulator-after", 1) =>
+                site.Scope.Package.Part(AccumulatorDeclarations.Create).Call(site),
+            _ => null,
+        };
+
+    /// <summary>Expands the string that names a key or an accumulator, at once if it is a literal.</summary>
+    public static Plan NameArgument(Plan name, FunctionSite site, ErrorCode invalid) =>
+        name is Constant { Value.Single.Reference: string text }
+        && ExpandedNames.Parse(text, site.Element.Scope, "", out _) is { } known
+            ? Xsl.Name(known)
+            : Xsl.Call("part-name", site.At, name, Xsl.Name(invalid.Name())) with { Environment = site.Environment };
 
     /// <summary>Applies templates in the mode that a transformation starts in.</summary>
     /// <param name="package">The top package.</param>
@@ -32,7 +53,7 @@ internal static class RuleInstructions
             return new Fail(ErrorCode.XTDE0045, $"the stylesheet has no public mode {mode?.Lexical} to start in");
 
         return new ApplyTemplates(
-            selection,
+            package.Part(AccumulatorDeclarations.Create).Restrict(selection, initial.AccumulatorList(package)),
             context,
             new GlobalReference(initial.Variable),
             SelectsChildren: false,

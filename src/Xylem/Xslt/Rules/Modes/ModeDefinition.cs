@@ -34,8 +34,12 @@ internal sealed class ModeDefinition(QName? name)
             : chosen;
     }
 
-    public GlobalDeclaration Define()
+    public XslAttribute? AccumulatorList(PackageCompiler package) => Setting("use-accumulators", list => string.Join(
+        ' ', package.Part(AccumulatorDeclarations.Create).Listed(list).Select(each => each.Expanded).Order()));
+
+    public GlobalDeclaration Define(PackageCompiler package)
     {
+        AccumulatorList(package);
         Flag("streamable");
         Choice("visibility", "private", "public", "final");
         var typing = Setting("typed", each => TypingOf(each)) is { } typed ? TypingOf(typed) : default;

@@ -73,7 +73,7 @@ internal sealed class Modes(PackageCompiler package)
         package.Later(() =>
         {
             mode.Templates.AddRange(inAllModes);
-            package.Program.Globals.Add(mode.Define());
+            package.Program.Globals.Add(mode.Define(package));
         });
         return mode;
     }
