@@ -55,7 +55,8 @@ internal sealed class CaseSetup(List<XElement> parts, XsltEnvironment context, s
         if (start.Name.LocalName == "initial-function")
             return new(InvocationKind.CallFunction, name) { Arguments = [.. start.Children("param").Select(ValueOf)] };
 
-        return new(start.Name.LocalName == "initial-mode" ? InvocationKind.ApplyTemplates : InvocationKind.CallTemplate, name)
+        var kind = start.Name.LocalName == "initial-mode" ? InvocationKind.ApplyTemplates : InvocationKind.CallTemplate;
+        return new(kind, name)
         {
             Selection = start.Optional("select") is null ? default(Sequence?) : ValueOf(start),
             Parameters = Passed(start, areTunneled: false),
@@ -66,9 +67,10 @@ internal sealed class CaseSetup(List<XElement> parts, XsltEnvironment context, s
     /// <summary>Null if the stylesheet decides whether a tree is built.</summary>
     public bool? BuildsTree() => Output?.Optional("tree") is { } tree && !Serializes ? tree == "yes" : null;
 
-    private static QName NameOf(XElement element) => element.Required("name").Split('{', '}') is ["Q", var uri, var local]
-        ? new QName(uri, local)
-        : element.ResolveName(element.Required("name"));
+    private static QName NameOf(XElement element) =>
+        element.Required("name").Split('{', '}') is ["Q", var uri, var local]
+            ? new QName(uri, local)
+            : element.ResolveName(element.Required("name"));
 
     private static Sequence ValueOf(XElement element, XsltEnvironment context) =>
         context.ExpressionsAt(element).Evaluate(element.Required("select"));

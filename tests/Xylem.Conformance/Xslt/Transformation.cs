@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml.Linq;
 using Xylem.Conformance.Assertions;
 using Xylem.Conformance.Qt3;
@@ -89,9 +90,9 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
     private static Dictionary<string, string> Serialize(
         Stylesheet stylesheet, Executable executable, ExecutionSettings settings)
     {
-        Dictionary<string, StringWriter> writers = [];
+        Dictionary<string, (MemoryStream Bytes, SerializationParameters Parameters)> outputs = [];
         Serializer Create(string key, SerializationParameters parameters) =>
-            Serializer.Create(writers[key] = new StringWriter(), parameters);
+            Serializer.Create((outputs[key] = (new MemoryStream(), parameters)).Bytes, parameters);
 
         var principal = stylesheet.SerializerFor(parameters => Create(PrincipalKey, parameters));
         settings = settings with
@@ -104,6 +105,17 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
         };
         executable.Push(settings, principal);
         principal.Complete();
-        return writers.ToDictionary(entry => entry.Key, entry => entry.Value.ToString());
+        return outputs.ToDictionary(entry => entry.Key, entry => Decode(entry.Value.Bytes, entry.Value.Parameters));
+    }
+
+    // A byte order mark is a part of the text only where the stylesheet asks for one.
+    private static string Decode(MemoryStream bytes, SerializationParameters parameters)
+    {
+        var name = parameters.EncodingName;
+        var encoding = bytes.GetBuffer() is [0xFE, 0xFF, ..] or [0, _, ..] && name.ToUpperInvariant() == "UTF-16"
+            ? Encoding.BigEndianUnicode
+            : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        var text = encoding.GetString(bytes.ToArray());
+        return parameters.Flag(Parameter.ByteOrderMark) == true ? text : text.TrimStart('\uFEFF');
     }
 }

@@ -43,5 +43,7 @@ internal sealed class XsltAssertionReader(CaseSetup setup, XsltEnvironment conte
     };
 
     private List<Outcome> ResultAt(XElement element) =>
-        run.Results.TryGetValue(Uris.Resolve(element.Required("uri"), setup.BaseOutputUri), out var found) ? [found] : [];
+        run.Results.GetValueOrDefault(Uris.Resolve(element.Required("uri"), setup.BaseOutputUri)) is { } found
+            ? [found]
+            : [];
 }

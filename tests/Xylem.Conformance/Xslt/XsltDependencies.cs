@@ -54,6 +54,7 @@ internal sealed class XsltDependencies(XElement test, XElement environment)
         ("on-multiple-match", "error") => "an error for an ambiguous rule by default",
         ("ignore_doc_failure", _) => "documents that are ignored if they cannot be read",
         ("default_html_version", "4") => "HTML 4 by default",
+        ("year_component_values", "support year zero") => "the year zero, which XSD 1.0 lacks",
         _ => null,
     };
 

@@ -50,7 +50,8 @@ internal sealed class XsltEnvironment(XElement environment, string baseUri, Sour
     };
 
     /// <summary>The <c>source</c> that is the global context item, or null.</summary>
-    public XElement? PrincipalSource => environment.Children("source").FirstOrDefault(each => each.Optional("role") == ".");
+    public XElement? PrincipalSource =>
+        environment.Children("source").FirstOrDefault(each => each.Optional("role") == ".");
 
     private IEnumerable<XElement> SchemaFiles =>
         environment.Children("schema").Where(schema => schema.Optional("role") != "secondary");

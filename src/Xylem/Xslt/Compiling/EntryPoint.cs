@@ -96,5 +96,6 @@ internal static class EntryPoint
             yield return item;
     }
 
-    private static SequenceOf Require(Plan requirement, Plan body) => new([Xsl.Call("require", default, requirement), body]);
+    private static SequenceOf Require(Plan requirement, Plan body) =>
+        new([Xsl.Call("require", default, requirement), body]);
 }

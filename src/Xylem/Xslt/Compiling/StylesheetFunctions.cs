@@ -12,6 +12,8 @@ internal static class StylesheetFunctions
         var name = Variables.NameOf(element);
         if (name.NamespaceUri.Length == 0)
             throw element.Error(ErrorCode.XTSE0740, $"the function {name.Lexical} must be in a namespace");
+        if (element.ChildrenOfKind("param").Count() == 1 && package.Contexts.Schemas?.FindType(name) is SimpleType)
+            throw element.Error(ErrorCode.XTSE0770, $"{name.Lexical}#1 is the constructor function of a type");
 
         var scope = XslScope.Top(package, AbsentFocus.Instance);
         var parameters = element.ChildrenOfKind("param").Select(each => scope.Type(each["as"]) ?? SequenceType.Any);

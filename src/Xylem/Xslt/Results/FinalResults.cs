@@ -15,15 +15,23 @@ internal sealed class FinalResults(Execution execution) : IDisposable
     public static FinalResults Of(Execution execution) => execution.Service(run => new FinalResults(run));
 
     /// <summary>Gives the sink for what no xsl:result-document holds.</summary>
-    public SequenceSink OpenPrincipal(SequenceSink sink) => principal = new ImplicitResult(sink, settings.BaseOutputUri);
+    public SequenceSink OpenPrincipal(SequenceSink sink) =>
+        principal = new ImplicitResult(sink, settings.BaseOutputUri);
 
     /// <summary>Writes the result at an absolute URI, or for null the principal one.</summary>
     public void Write(string? uri, OutputDefinition definition, Operator content, Frame frame)
     {
         var (sink, complete) = uri is null ? ClaimPrincipal(definition) : Open(uri, definition);
-        ResultTrees.Push(
-            content, frame, sink, definition.BuildsTree, definition.ItemSeparator, uri ?? settings.BaseOutputUri);
-        complete();
+        try
+        {
+            ResultTrees.Push(
+                content, frame, sink, definition.BuildsTree, definition.ItemSeparator, uri ?? settings.BaseOutputUri);
+            complete();
+        }
+        catch (XylemException) when (uri is not null && Abandon(uri))
+        {
+            throw;
+        }
     }
 
     /// <summary>Ends a transformation that has had no error.</summary>
@@ -37,6 +45,13 @@ internal sealed class FinalResults(Execution execution) : IDisposable
     }
 
     public void Dispose() => files?.Dispose();
+
+    // An xsl:catch may write the same result in another way.
+    private bool Abandon(string uri)
+    {
+        written.Remove(ResourceUris.Canonical(uri));
+        return false;
+    }
 
     private (SequenceSink, Action) ClaimPrincipal(OutputDefinition definition)
     {

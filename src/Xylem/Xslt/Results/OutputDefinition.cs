@@ -15,8 +15,8 @@ internal sealed record OutputDefinition(QName? Name, SerializationParameters Par
 {
     public static OutputDefinition Blank(QName? name = null) => new(name, SerializationParameters.None, default);
 
-    public bool BuildsTree => 
-        BuildTree == TreeChoice.Tree || (BuildTree == TreeChoice.ByMethod && Parameters.Method is not ("json" or "adaptive"));
+    public bool BuildsTree => BuildTree == TreeChoice.Tree
+        || (BuildTree == TreeChoice.ByMethod && Parameters.Method is not ("json" or "adaptive"));
 
     public string? ItemSeparator => Parameters[Parameter.ItemSeparator];
 
@@ -48,6 +48,13 @@ internal sealed record OutputDefinition(QName? Name, SerializationParameters Par
     }
 
     public OutputDefinition Building(bool tree) => this with { BuildTree = tree ? TreeChoice.Tree : TreeChoice.Raw };
+
+    /// <summary>Applies a parameter document, whose lists of names and character map are added.</summary>
+    public OutputDefinition With(SerializationParameters document) => document.Pairs.Aggregate(
+        this,
+        (definition, pair) => pair.Name == "use-character-maps"
+            ? definition.WithCharacters(pair.Value)
+            : definition.With(pair.Name, pair.Value, NamespaceScope.Empty, ErrorCode.SEPM0017));
 
     /// <summary>Adds a character map, whose entries win over those that it has.</summary>
     public OutputDefinition WithCharacters(string map) => this with

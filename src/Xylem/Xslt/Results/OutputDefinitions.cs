@@ -7,11 +7,11 @@ namespace Xylem.Xslt;
 /// <summary>The xsl:output declarations of a package, merged by name.</summary>
 internal sealed class OutputDefinitions
 {
-    private readonly PackageCompiler package;
+    private readonly ParseOptions parsing;
 
     private OutputDefinitions(PackageCompiler package)
     {
-        this.package = package;
+        parsing = package.Settings.Parsing;
         Characters = new CharacterMaps(package.Source);
         All = [.. package.Source.OfKind("output").GroupBy(each => each.Element["name"]?.AsQName, Merge)];
         if (!All.Exists(definition => definition.Name is null))
@@ -55,15 +55,15 @@ internal sealed class OutputDefinitions
         Node document;
         try
         {
-            document = DocumentParser.Load(uri, parsing);
+            using var input = parsing.Access.Open(uri, ErrorCode.FODC0002, parsing.Cancellation);
+            document = DocumentParser.Parse(input, uri, parsing with { Failure = ErrorCode.SEPM0017 });
         }
-        catch (XylemException error) when (error.Code.Is(Namespaces.Errors, nameof(ErrorCode.FODC0002)))
+        catch (XylemException error) when (error.Is(ErrorCode.FODC0002))
         {
             return definition;
         }
 
-        var stated = ParameterDocument.Read(document.Children.First(node => node.Kind == NodeKind.Element));
-        return definition with { Parameters = definition.Parameters.OverriddenBy(stated) };
+        return definition.With(ParameterDocument.Read(document.Children.First(node => node.Kind == NodeKind.Element)));
     }
 
     private OutputDefinition Merge(QName? name, IEnumerable<Declaration> declarations)
@@ -75,7 +75,7 @@ internal sealed class OutputDefinitions
             if (element["use-character-maps"] is { } maps)
                 definition = definition.WithCharacters(Characters.Expand(maps));
             if (element["parameter-document"] is { } href)
-                definition = ApplyDocument(definition, Uris.Resolve(href.Token, element.BaseUri), package.Settings.Parsing);
+                definition = ApplyDocument(definition, Uris.Resolve(href.Token, element.BaseUri), parsing);
         }
 
         CheckConflicts(declarations);

@@ -72,16 +72,18 @@ internal sealed record ResultDocument(Plan Context, ResultFormat Format, Plan Co
 
             if (format.Characters is { } characters)
                 definition = definition.WithCharacters(characters);
-            return document.First(frame) is { IsPresent: true } href
-                ? OutputDefinitions.ApplyDocument(
-                    definition, Uris.Resolve(href.StringValue, format.BaseUri), DocumentPool.Of(frame.Execution).Options)
-                : definition;
+            if (document.First(frame) is not { IsPresent: true } href)
+                return definition;
+
+            var uri = Uris.Resolve(href.StringValue, format.BaseUri);
+            return OutputDefinitions.ApplyDocument(definition, uri, DocumentPool.Of(frame.Execution).Options);
         }
 
         private OutputDefinition Find(string? text)
         {
             var wanted = text is null ? null : ExpandedNames.Parse(text, format.Prefixes, "", out _);
-            return format.Definitions.FirstOrDefault(each => each.Name == wanted && (text is null || wanted is not null))
+            var isName = text is null || wanted is not null;
+            return format.Definitions.FirstOrDefault(each => isName && each.Name == wanted)
                 ?? throw ErrorCode.XTDE1460.Error($"there is no output definition named {Errors.Quote(text!)}");
         }
     }

@@ -8,7 +8,8 @@ namespace Xylem.Xslt;
 internal static class ResultFunctions
 {
     /// <summary>The template context inside an xsl:result-document.</summary>
-    [Function("xsl:result-context($context as item(), $href as xs:string) as item()", Traits = FunctionTraits.HasEffects)]
+    [Function(
+        "xsl:result-context($context as item(), $href as xs:string) as item()", Traits = FunctionTraits.HasEffects)]
     public static Item Enter(Execution execution, Item context, string href)
     {
         var copy = TemplateContext.Of(context).Copy();
@@ -25,7 +26,7 @@ internal static class ResultFunctions
 
     [Function("xsl:current-output-uri($context as item()) as xs:anyURI?", Traits = FunctionTraits.ReadsContext)]
     public static Sequence CurrentOutputUri(Execution execution, Item context) =>
-        TemplateContext.Of(context) is { IsTemporary: false } known
+        TemplateContext.Of(context) is { IsOutputUriAbsent: false } known
         && (known.OutputUri ?? execution.Settings.BaseOutputUri) is { } uri
             ? Item.AnyUri(uri)
             : Sequence.Empty;

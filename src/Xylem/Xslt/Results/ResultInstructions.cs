@@ -21,9 +21,19 @@ internal static class ResultInstructions
         scope.Package.Program.HasResultDocuments = true;
         var href = element["href"] is { } attribute ? scope.Template(attribute) : Constant.Of("");
         return scope.WithContext(
-            Xsl.Call("result-context", element.Position, scope.Context(), href),
-            inner => new ResultDocument(inner.Context(), Format(element, scope), Content(element, inner))
-                .At(element.Position));
+            Xsl.Call("result-context", element.Position, scope.Context(), href), inner => Write(element, inner));
+    }
+
+    // The principal result cannot be taken back. So where an error may be caught, the content is complete first.
+    private static Plan Write(XslElement element, XslScope scope)
+    {
+        var content = Content(element, scope);
+        Plan Writing(Plan items) => new ResultDocument(scope.Context(), Format(element, scope), items);
+        if (!scope.Package.Part(package => new Catching(package.Source)).IsPossible)
+            return Writing(content).At(element.Position);
+
+        var value = new Variable(null, content.Type);
+        return new Let(value, content, Writing(new VariableReference(value)).At(element.Position));
     }
 
     private static Plan Content(XslElement element, XslScope scope) =>
@@ -47,5 +57,11 @@ internal static class ResultInstructions
             scope.OptionalTemplate(element["parameter-document"]),
             element.Scope,
             element.BaseUri);
+    }
+
+    private sealed class Catching(Package package)
+    {
+        public bool IsPossible { get; } =
+            package.Declarations.Any(each => each.Element.DescendantsAndSelf().Any(inner => inner.Kind == "try"));
     }
 }

@@ -92,7 +92,7 @@ internal sealed class ResultSerializer(
     private static SerializationParameters DefaultsOf(string method) => SerializationParameters.None
         .With(Parameter.Method, method)
         .With(Parameter.Indent, method is "html" or "xhtml" ? "yes" : "no")
-        .With(Parameter.OmitXmlDeclaration, method is "json" or "adaptive" ? "yes" : "no");
+        .With(Parameter.OmitXmlDeclaration, "no");
 
     private void Hold(ReadOnlySpan<byte> text, Action<Serializer, byte[]> write)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using Xylem.Functions;
 using Xylem.Model;
 using Xylem.Plans;
 using Xylem.Runtime;
@@ -29,7 +30,7 @@ internal static class ResultTrees
     private static void PushSeparated(Sequence items, byte[] separator, Output output, SourcePosition at)
     {
         var isFirst = true;
-        foreach (var item in Xylem.Functions.ArrayFunctions.Flatten(items))
+        foreach (var item in ArrayFunctions.Flatten(items))
         {
             output.Text(isFirst ? [] : separator);
             output.Separate();

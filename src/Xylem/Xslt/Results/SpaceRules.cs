@@ -13,7 +13,10 @@ internal sealed class SpaceRules
         List<Rule> all = [];
         foreach (var (element, precedence, _) in package.Declarations)
         {
-            foreach (var token in element.Kind is "strip-space" or "preserve-space" ? element.Required("elements").Tokens : [])
+            if (element.Kind is not ("strip-space" or "preserve-space"))
+                continue;
+
+            foreach (var token in element.Required("elements").Tokens)
             {
                 var (uri, localName) = NameTest(token, element.Required("elements"));
                 var rule = new Rule(precedence, uri, localName, element.Kind == "strip-space");

@@ -49,7 +49,8 @@ internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool strip
         if (name.Is(Namespaces.Xml, "space"))
         {
             var token = value.Trim(" \t\r\n"u8);
-            current.IsPreserved = token.SequenceEqual("preserve"u8) || (current.IsPreserved && !token.SequenceEqual("default"u8));
+            current.IsPreserved = token.SequenceEqual("preserve"u8)
+                || (current.IsPreserved && !token.SequenceEqual("default"u8));
         }
 
         Next.Attribute(name, value, Kept(annotation, BuiltInTypes.UntypedAtomic));
@@ -79,6 +80,7 @@ internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool strip
     // An ID or an IDREF stays one.
     private Annotation? Kept(Annotation? annotation, SchemaType untyped) =>
         annotation is null || !stripsAnnotations ? annotation
-        : annotation.IsId || annotation.IsIdRefs ? new(untyped) { IsId = annotation.IsId, IsIdRefs = annotation.IsIdRefs }
-        : null;
+        : annotation.IsId || annotation.IsIdRefs
+            ? new(untyped) { IsId = annotation.IsId, IsIdRefs = annotation.IsIdRefs }
+            : null;
 }

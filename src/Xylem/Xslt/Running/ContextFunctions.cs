@@ -11,7 +11,8 @@ internal static class ContextFunctions
     /// The context that a transformation starts with; or a function or a global variable, if temporary.
     /// </summary>
     [Function("xsl:new-context($temporary as xs:boolean) as item()", Traits = FunctionTraits.ReadsContext)]
-    public static Item New(bool isTemporary) => new TemplateContext { IsTemporary = isTemporary }.AsItem();
+    public static Item New(bool isTemporary) =>
+        new TemplateContext { IsTemporary = isTemporary, IsOutputUriAbsent = isTemporary }.AsItem();
 
     [Function("xsl:temporary($context as item()) as item()")]
     public static Item Temporary(Item context)

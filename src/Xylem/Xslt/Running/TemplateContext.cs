@@ -33,6 +33,9 @@ internal sealed class TemplateContext() : ItemData(ItemKind.Tuple)
     /// <summary>The URI of the xsl:result-document that is being written, or null for the principal result.</summary>
     public string? OutputUri { get; set; }
 
+    /// <summary>True below a function or a global variable, where there is no current output URI.</summary>
+    public bool IsOutputUriAbsent { get; init; }
+
     public static TemplateContext Of(Item item) => (TemplateContext)item.Reference!;
 
     public Item AsItem() => new(this, 0);
