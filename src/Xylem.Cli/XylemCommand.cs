@@ -3,6 +3,7 @@ using Xylem.Cli.Messages;
 using Xylem.Cli.Running;
 using Xylem.Cli.Serving;
 using Xylem.Cli.Terminals;
+using Xylem.Cli.Transforming;
 
 namespace Xylem.Cli;
 
@@ -17,13 +18,10 @@ internal static class XylemCommand
             if (arguments is ["serve", ..])
                 return ServeCommand.Run(arguments[1..], terminal, reporter);
 
-            var options = new ArgumentReader(arguments, Flags.All).Read();
-            if (options.ShowsHelp)
-                terminal.Print(Help.Text());
-            else if (options.ShowsVersion)
-                terminal.Print($"xylem {Help.Version}\n");
+            if (arguments is ["xslt", ..])
+                XsltCommand.Run(arguments[1..], terminal, reporter);
             else
-                RunQuery(options, terminal, reporter);
+                Run(new ArgumentReader(arguments, Flags.All).Read(), terminal, reporter);
         }
         catch (Exception error)
         {
@@ -31,6 +29,16 @@ internal static class XylemCommand
         }
 
         return reporter.Status;
+    }
+
+    private static void Run(Options options, Terminal terminal, Reporter reporter)
+    {
+        if (options.ShowsHelp)
+            terminal.Print(Help.Text());
+        else if (options.ShowsVersion)
+            terminal.Print($"xylem {Help.Version}\n");
+        else
+            RunQuery(options, terminal, reporter);
     }
 
     private static void RunQuery(Options options, Terminal terminal, Reporter reporter)

@@ -151,13 +151,6 @@ internal sealed class ArgumentReader(string[] arguments, Flag[] flags)
 
         if (options.Query is null)
             throw new UsageException("no query is given; the usage is: xylem [options] QUERY [FILE...]");
-        if (options.UsesOfStandardInput > 1)
-            throw new UsageException("standard input can be read only once");
-        if (options is { IsSandboxed: true, AllowsNetwork: true })
-            throw new UsageException("--sandbox denies the network, so it cannot go with --allow-network");
-        if (options.Profiles && (options.Explains || options.CompilesOnly))
-            throw new UsageException("--profile runs the query, so it cannot go with --explain or -k");
-        if (options is { DiscardsResult: true, OutputFile: not null })
-            throw new UsageException("-d discards the result, so it cannot go with -o");
+        options.Check();
     }
 }

@@ -14,6 +14,7 @@ internal static class Help
           xylem -e id:=b2 '//book[@id = $id]/title/string()' 'shelves/**/*.xml'
           xylem 'sum(?*?price)' orders.csv
           xylem -f report.xq -s method=html indent=yes -o report.html books.xml
+          xylem xslt page.xsl books.xml -o page.html    (see xylem xslt --help)
           xylem serve FOLDER    (modules as web services; see xylem serve --help)
 
         The exit status is 0, 1 for an error in the query or its input, and 2 for wrong usage.
@@ -42,6 +43,16 @@ internal static class Help
             new Argument<string>("FOLDER") { Description = "The modules, and all that they may read" },
         };
         return Format(command, flags).Replace("  serve <", "  xylem serve <", StringComparison.Ordinal);
+    }
+
+    public static string XsltText(Flag[] flags)
+    {
+        var command = new Command("xslt", "Runs an XSLT 3.0, 2.0 or 1.0 stylesheet. Its parameters are set with -e.")
+        {
+            new Argument<string>("STYLESHEET") { Description = "The principal module" },
+            new Argument<string>("FILE") { Description = "The source, unless it is piped or a template needs none" },
+        };
+        return Format(command, flags).Replace("  xslt <", "  xylem xslt <", StringComparison.Ordinal);
     }
 
     private static string Format(Command command, Flag[] flags)

@@ -54,6 +54,14 @@ internal sealed class Options
 
     public bool Follows { get; set; }
 
+    /// <summary>The initial template of a stylesheet.</summary>
+    public string? Template { get; set; }
+
+    /// <summary>The initial mode of a stylesheet.</summary>
+    public string? Mode { get; set; }
+
+    public List<string> Packages { get; } = [];
+
     public bool AllowsNetwork { get; set; }
 
     public bool IsSandboxed { get; set; }
@@ -106,6 +114,19 @@ internal sealed class Options
                 uses += variable.Source.Kind == SourceKind.StandardInput ? 1 : 0;
             return uses;
         }
+    }
+
+    /// <summary>Refuses options that contradict each other.</summary>
+    public void Check()
+    {
+        if (UsesOfStandardInput > 1)
+            throw new UsageException("standard input can be read only once");
+        if (this is { IsSandboxed: true, AllowsNetwork: true })
+            throw new UsageException("--sandbox denies the network, so it cannot go with --allow-network");
+        if (Profiles && (Explains || CompilesOnly))
+            throw new UsageException("--profile runs the query, so it cannot go with --explain or -k");
+        if (this is { DiscardsResult: true, OutputFile: not null })
+            throw new UsageException("-d discards the result, so it cannot go with -o");
     }
 
     public void SetQuery(InputSource query) =>

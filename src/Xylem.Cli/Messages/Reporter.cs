@@ -27,7 +27,8 @@ internal sealed class Reporter(Terminal terminal)
         Status = error is UsageException ? ExitStatus.WrongUsage : ExitStatus.Failure;
         Progress.Interrupt(error switch
         {
-            XylemException failure => Format(failure),
+            XylemException failure =>
+                Format(failure) + string.Concat(failure.Callers.Select(call => $"  {Excerpt.Printable(call)}\n")),
             OutOfMemoryException => Format(ErrorCode.XPDY0130.Error("the query needs more memory than there is")),
             UsageException => Line("xylem", "error", Red, error.Message) + "Run xylem --help for the options.\n",
             OutputException or IOException or UnauthorizedAccessException => Line("xylem", "error", Red, error.Message),

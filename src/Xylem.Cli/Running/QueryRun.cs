@@ -78,6 +78,7 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
         {
             Variables = Variable,
             Loader = Document,
+            Message = (message, _, _) => query.Reporter.Print($"{XylemMessage.TextOf(message)}\n"),
             Updated = changes => outcome = changes,
             Functions = stores is null ? null : stores.Function,
         };
@@ -126,7 +127,7 @@ internal sealed class QueryRun(PreparedQuery query, InputSource? input, bool isO
     }
 
     private Sequence? Variable(QName? name, SequenceType type) =>
-        name is null ? ContextItem() : Loading(() => query.Variable(name, type));
+        name is null ? ContextItem() : Loading(() => query.Variables.Find(name, type));
 
     private Sequence? ContextItem()
     {

@@ -3,6 +3,7 @@ using System.Xml;
 using System.Xml.Linq;
 using System.Xml.XPath;
 using Xylem.Binding;
+using Xylem.Parsing;
 using Xylem.Schema;
 
 namespace Xylem;
@@ -50,6 +51,25 @@ public sealed class XylemEngine
     /// <exception cref="XylemException">The expression has a static error.</exception>
     public XPathExecutable PrepareXPath(string expression, StaticContext? statics = null) =>
         new(new Preparation(this, statics).Compile(new SourceText(NotNull(expression)), Language.XPath));
+
+    /// <summary>Prepares an XSLT stylesheet from its text.</summary>
+    /// <exception cref="XylemException">The stylesheet has a static error.</exception>
+    public XsltExecutable PrepareXslt(string stylesheet, StaticContext? statics = null)
+    {
+        ArgumentNullException.ThrowIfNull(stylesheet);
+        return new(new Preparation(this, statics).CompileStylesheet(
+            (baseUri, parsing) => DocumentParser.Parse(stylesheet, baseUri, parsing)));
+    }
+
+    /// <summary>Prepares the XSLT stylesheet at a path or URI, which is its base URI.</summary>
+    /// <exception cref="XylemException">The stylesheet cannot be read, or has a static error.</exception>
+    public XsltExecutable PrepareXsltFile(string path, StaticContext? statics = null)
+    {
+        var uri = HostUris.Absolute(NotNull(path));
+        var preparation = new Preparation(this, statics);
+        using var stream = preparation.HostAccess.Open(uri, ErrorCode.FODC0002);
+        return new(preparation.CompileStylesheet((_, parsing) => DocumentParser.Parse(stream, uri, parsing)));
+    }
 
     /// <summary>
     /// Loads what <see cref="XylemExecutable.SavePlan"/> wrote. It runs under this engine's policy and limits, but a

@@ -3,6 +3,8 @@ namespace Xylem;
 /// <summary>An error in a query or in a document.</summary>
 public sealed class XylemException : Exception
 {
+    private List<string>? calls;
+
     /// <summary>Creates an error that a query can catch by its code, as if <c>fn:error</c> had raised it.</summary>
     /// <param name="code">The error code.</param>
     /// <param name="message">What is wrong.</param>
@@ -20,6 +22,9 @@ public sealed class XylemException : Exception
     /// <summary>Where in the query or the document the error is, or null if it has no place.</summary>
     public SourceLocation? Location { get; internal set; }
 
+    /// <summary>In a stylesheet, the innermost templates that led to the error, a line for each.</summary>
+    public IReadOnlyList<string> Callers => calls ?? [];
+
     /// <summary>The boxed sequence that was given to <c>fn:error</c>.</summary>
     internal object? ErrorObject { get; init; }
 
@@ -28,15 +33,13 @@ public sealed class XylemException : Exception
     /// </summary>
     internal bool IsUncatchable { get; set; }
 
-    /// <summary>The templates that led to the error, from the innermost out; null if there are none.</summary>
-    internal List<string>? Calls { get; private set; }
 
     /// <summary>Notes a call that the error passes on its way out, and returns false, as an exception filter.</summary>
     internal bool PassCall(string kind, object callee, SourcePosition call)
     {
         const int MostCalls = 20;
-        if ((Calls ??= []).Count < MostCalls)
-            Calls.Add($"in {kind} {callee}{(call.ToLocation() is { } place ? $", called at {place}" : "")}");
+        if ((calls ??= []).Count < MostCalls)
+            calls.Add($"in {kind} {callee}{(call.ToLocation() is { } place ? $", called at {place}" : "")}");
         return Locate(call);
     }
 

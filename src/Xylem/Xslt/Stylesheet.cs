@@ -31,6 +31,12 @@ internal sealed class Stylesheet
     /// <summary>Strips a source document of space and annotations. The host does so for those that it passes.</summary>
     public Node Prepare(Node source) => preparation.Apply(source);
 
+    /// <summary>Applies templates to a source; without one, calls xsl:initial-template if there is one.</summary>
+    public Invocation DefaultInvocation(bool hasSource) => new(
+        !hasSource && Package.NamedTemplates.ContainsKey(new QName(Namespaces.Xslt, "initial-template"))
+            ? InvocationKind.CallTemplate
+            : InvocationKind.ApplyTemplates);
+
     /// <summary>The program whose value is the principal result. It is made once for each place to start.</summary>
     public Executable ExecutableFor(Invocation invocation)
     {

@@ -23,4 +23,19 @@ internal sealed record XsltSettings
     public Func<string, IReadOnlyList<Node>>? Packages { get; init; }
 
     public bool ChecksAssertions { get; init; } = true;
+
+    /// <summary>The collation of an xsl:sort that has no collation, lang or case-order; null for the default.</summary>
+    public string? SortCollation { get; init; }
+
+    /// <summary>
+    /// How to parse modules, given how documents are. A stylesheet may read whatever the policy allows, so its external
+    /// entities, which real stylesheets rely on, give it nothing more.
+    /// </summary>
+    public static ParseOptions ForModules(ParseOptions documents) => documents with
+    {
+        LoadsExternalEntities = true,
+        ValidatesDtd = false,
+        ValidatesDeclaredElements = false,
+        KeepsLocations = true,
+    };
 }

@@ -52,7 +52,6 @@ internal sealed class Dependencies(XElement test, XElement environment, Language
         ("spec", _) when !IsOurLanguage(value) => "another language or version",
         ("feature", "staticTyping") => "static typing",
         ("feature", "remote_http") => "remote HTTP",
-        ("feature", "fn-transform-XSLT" or "fn-transform-XSLT30") => "fn:transform",
         ("feature", "namespace-axis" or Compatibility) when language == Language.XQuery => "a feature of XPath only",
         ("put", not ("document" or "element")) => "fn:put of other nodes than documents and elements",
         ("xml-version", "1.1") => "XML 1.1",

@@ -77,6 +77,7 @@ public sealed class StaticContextTests : ApiTest
         Statics.ModuleResolver = (_, _) => null;
         Statics.MessageHandler = _ => { };
         (Statics.ContinuousMode, Statics.ScriptingMode) = (true, true);
+        (Statics.SourceResolver, Statics.PackageResolver, Statics.DefaultSortCollation) = (_ => null, _ => [], "urn:c");
         Statics.MatchOptions = "using case sensitive";
         (Statics.DefaultStopWords, Statics.DefaultThesaurus) = ("words.txt", "thesaurus.xml");
 

@@ -55,7 +55,24 @@ public sealed class DynamicContext
         set => State = State with { Clock = value ?? throw new ArgumentNullException(nameof(value)) };
     }
 
-    /// <summary>Receives the output of <c>fn:trace</c>, and an error before it is thrown.</summary>
+    /// <summary>
+    /// Gives the destination of the <c>xsl:result-document</c> at an absolute URI, which is written and disposed of.
+    /// Without a resolver, such results are files, as far as the resource policy allows.
+    /// </summary>
+    public Func<string, Stream>? ResultResolver
+    {
+        get => State.Results;
+        set => State = State with { Results = value };
+    }
+
+    /// <summary>The path or URI that those results are relative to. The default is the current directory.</summary>
+    public string? BaseOutputUri
+    {
+        get => State.BaseOutputUri;
+        set => State = State with { BaseOutputUri = HostUris.Base(value) };
+    }
+
+    /// <summary>Receives the output of <c>fn:trace</c> and <c>xsl:message</c>, and an error before it is thrown.</summary>
     public Action<XylemMessage>? MessageHandler
     {
         get => State.MessageHandler;

@@ -20,6 +20,10 @@ internal sealed record DynamicState
 
     public Func<string?, IEnumerable<XdmItem>?>? Collections { get; init; }
 
+    public Func<string, Stream>? Results { get; init; }
+
+    public string? BaseOutputUri { get; init; }
+
     public TimeSpan? ImplicitTimeZone { get; init; }
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;

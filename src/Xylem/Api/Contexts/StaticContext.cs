@@ -45,6 +45,10 @@ public sealed class StaticContext
         Optimize = parent.Optimize;
         Backend = parent.Backend;
         ModuleResolver = parent.ModuleResolver;
+        SourceResolver = parent.SourceResolver;
+        PackageResolver = parent.PackageResolver;
+        DefaultSortCollation = parent.DefaultSortCollation;
+        StaticParameters = parent.StaticParameters;
         NewObserver = parent.NewObserver;
         MessageHandler = parent.MessageHandler;
     }
@@ -146,6 +150,17 @@ public sealed class StaticContext
     /// </summary>
     public Func<string, IReadOnlyList<string>, IEnumerable<XQueryModule>?>? ModuleResolver { get; set; }
 
+    /// <summary>Gives the stylesheet module at an absolute URI, or null to have the engine read it.</summary>
+    public Func<string, XdmNode?>? SourceResolver { get; set; }
+
+    /// <summary>Gives all the versions of the package that <c>xsl:use-package</c> names.</summary>
+    public Func<string, IEnumerable<XdmNode>>? PackageResolver { get; set; }
+
+    /// <summary>The collation of an <c>xsl:sort</c> that states none; null for the default collation.</summary>
+    public string? DefaultSortCollation { get; set; }
+
+    internal ImmutableArray<BoundVariable> StaticParameters { get; private set; } = [];
+
     /// <summary>Receives warnings, and every static error that can be found before the first is thrown.</summary>
     public Action<XylemMessage>? MessageHandler { get; set; }
 
@@ -170,6 +185,13 @@ public sealed class StaticContext
         }
 
         Declared = Declared with { Prefixes = Declared.Prefixes.Declare(prefix, XdmValues.CheckCharacters(uri)) };
+    }
+
+    /// <summary>Gives a static parameter of a stylesheet its value.</summary>
+    public void BindStaticParameter(string name, object? value)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        StaticParameters = StaticParameters.Add(new BoundVariable(name, XdmValues.Of(value)));
     }
 
     /// <summary>The namespace of a prefix, which may be a predeclared one; or null if it has none.</summary>

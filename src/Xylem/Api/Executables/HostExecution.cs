@@ -2,6 +2,7 @@ using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
 using Xylem.Updates;
+using Xylem.Xslt;
 
 namespace Xylem;
 
@@ -19,6 +20,11 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
     /// <summary>Stands in for <see cref="ExecutionSettings.Updated"/>.</summary>
     public Action<UpdateOutcome>? Updated { get; init; }
 
+    /// <summary>Where a stylesheet starts, if not where it does by default.</summary>
+    public Invocation? Invocation { get; init; }
+
+    public Stylesheet? Stylesheet => program.Stylesheet;
+
     public CancellationToken Cancellation => state.Cancellation;
 
     public bool ReportsErrors => state.MessageHandler is not null;
@@ -35,15 +41,15 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
             settings = ObservedSettings.Of(settings, program, observer);
         if (Updated is not null)
             settings = settings with { Updated = Updated };
-        if (Input is null)
-            return (executable, settings);
-
-        Sequence? document = Input.Open(strategy.OfContext, cancellation);
-        return (executable, settings with
-        {
-            Variables = (name, type) => name is null ? document : Variable(name, type),
-        });
+        if (Input is not null)
+            settings = WithContext(settings, Input.Open(strategy.OfContext, cancellation));
+        return Stylesheet is null
+            ? (executable, settings)
+            : HostTransformation.Start(Stylesheet, Invocation, settings, state);
     }
+
+    private ExecutionSettings WithContext(ExecutionSettings settings, Sequence? document) =>
+        settings with { Variables = (name, type) => name is null ? document : Variable(name, type) };
 
     private ExecutionSettings Settings(CancellationToken cancellation) =>
         ReferenceEquals(state, DynamicState.Default) && program.Functions.IsEmpty
@@ -60,6 +66,7 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
                 Clock = state.Clock,
                 ImplicitTimezone = state.ImplicitTimeZone,
                 Trace = state.MessageHandler is null ? null : Trace,
+                Message = state.MessageHandler is { } handler ? (text, code, _) => handler(new(text, code)) : null,
                 Cancellation = cancellation,
             };
 

@@ -8,6 +8,7 @@ using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Schema;
 using Xylem.Syntax;
+using Xylem.Xslt;
 
 namespace Xylem;
 
@@ -57,9 +58,27 @@ internal sealed class Preparation
         return Link(QueryCompiler.Link(PlanFile.Read(planFile, uri, settings), settings));
     }
 
-    /// <summary>Joins an executable to what this context and the engine give each execution.</summary>
-    public PreparedProgram Link(Executable executable) => new(executable, declared.Prefixes)
+    /// <param name="read">Parses the principal module, given its base URI by default.</param>
+    public PreparedProgram CompileStylesheet(Func<string?, ParseOptions, Node> read)
     {
+        var compiling = Settings(Language.XPath, uri: null);
+        var parsing = XsltSettings.ForModules(engine.Loader.ExecutionSettings.Parsing);
+        try
+        {
+            var stylesheet = new Stylesheet(read(compiling.BaseUri, parsing), ForStylesheet(compiling, parsing));
+            return Link(stylesheet.ExecutableFor(stylesheet.DefaultInvocation(hasSource: false)), stylesheet);
+        }
+        catch (XylemException error) when (statics.MessageHandler is { } handler)
+        {
+            handler(new XylemMessage(MessageLevel.Error, error));
+            throw;
+        }
+    }
+
+    /// <summary>Joins an executable to what this context and the engine give each execution.</summary>
+    public PreparedProgram Link(Executable program, Stylesheet? stylesheet = null) => new(program, declared.Prefixes)
+    {
+        Stylesheet = stylesheet,
         Settings = engine.Loader.ExecutionSettings with
         {
             Collations = declared.Collations.IsEmpty ? null : FindCollation,
@@ -206,6 +225,21 @@ internal sealed class Preparation
             throw new XylemException(error.Code, $"in the static context's type for {subject}, {error.Message}");
         }
     }
+
+    private XsltSettings ForStylesheet(CompileSettings compiling, ParseOptions parsing) => new()
+    {
+        Compiling = compiling,
+        Parsing = parsing with { Access = compiling.Access },
+        SortCollation = statics.DefaultSortCollation,
+        StaticParameters = name => statics.StaticParameters
+            .LastOrDefault(bound => ExpandedNames.Parse(bound.Name, declared.Prefixes, "", out _) == name)?.Value,
+        Modules = uri => HostCode.Call(() => statics.SourceResolver?.Invoke(uri), ErrorCode.XTSE0165, "the resolver")
+            ?.Value.AsNode,
+        Packages = name => HostCode.Call(
+            () => statics.PackageResolver?.Invoke(name).Select(package => package.Value.AsNode).ToList() ?? [],
+            ErrorCode.XTSE3000,
+            "the resolver"),
+    };
 }
 
 internal sealed record ResolvedFunction(DeclaredFunction Declaration, FunctionItem? Implementation);

@@ -4,6 +4,7 @@ using Xylem.Parsing;
 using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Streaming;
+using Xylem.Xslt;
 
 namespace Xylem;
 
@@ -19,6 +20,9 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     /// <summary>What heard of the files that the program was prepared from, if anything did.</summary>
     public IDependencyObserver? Sources { get; init; }
 
+    /// <summary>Null unless the program is a stylesheet, which has an executable for each place to start.</summary>
+    public Stylesheet? Stylesheet { get; init; }
+
     public Backend Backend { get; init; }
 
     public required ExecutionSettings Settings { get; init; }
@@ -31,7 +35,7 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     [
         .. Executable.Plan.Globals
             .SelectMany(global => Within<ExternalValue>(global.Value))
-            .Where(value => value.Name is not null)
+            .Where(value => value.Name is { NamespaceUri: not Namespaces.XsltSupport })
             .GroupBy(value => value.Name, (_, declarations) => new ExternalVariable(declarations.Last())),
     ];
 
@@ -55,6 +59,10 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     public Tuple<Executable, Strategy> Variant(bool streamsContext, bool copiesResults) =>
         variants[(streamsContext ? 2 : 0) + (copiesResults ? 1 : 0)] ??= Link(streamsContext, copiesResults);
 
+    /// <summary>Expands a name that the host writes.</summary>
+    public QName Expand(string name) => ExpandedNames.Parse(name, prefixes, "", out _)
+        ?? throw new ArgumentException($"\"{name}\" is no name, or has a prefix that is not declared.", nameof(name));
+
     public string[] SpellingsOfVariable(QName name) => VariableSpellings.GetValueOrDefault(name) ?? [name.Expanded];
 
     // A module that is loaded while the query runs can have external functions that the plan does not show.
@@ -77,7 +85,7 @@ internal sealed class PreparedProgram(Executable executable, NamespaceScope pref
     private Tuple<Executable, Strategy> Link(bool streamsContext, bool copiesResults)
     {
         var plan = Executable.Plan;
-        var strategy = Settings.Parsing.KeepsLocations
+        var strategy = Settings.Parsing.KeepsLocations || Stylesheet is not null
             ? new Strategy(plan)
             : new StreamingPlanner(plan, copiesResults).Plan(streamsContext);
         return new(

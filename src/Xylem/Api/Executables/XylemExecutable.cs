@@ -99,9 +99,12 @@ public abstract class XylemExecutable
     /// <see cref="XylemEngine.LoadPlan(Stream, StaticContext)"/>.
     /// </summary>
     /// <param name="stream">Where to write. It stays open.</param>
+    /// <exception cref="NotSupportedException">The program is a stylesheet.</exception>
     public void SavePlan(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
+        if (Prepared.Stylesheet is not null)
+            throw new NotSupportedException("The plan of a stylesheet cannot be saved.");
         PlanFile.Write(Prepared.Executable.Plan, stream);
     }
 

@@ -9,11 +9,11 @@ namespace Xylem;
 internal static class AsyncOutput
 {
     public static async Task WriteAsync(
-        SequenceSource source, Stream stream, SerializationParameters parameters, CancellationToken cancellation)
+        SequenceSource source, Stream stream, SerializationOptions? options, CancellationToken cancellation)
     {
         using var pending = new MemoryStream();
-        var serializer = Serializer.CreateForDisplay(pending, parameters);
-        await CopyAsync(source, serializer, () => pending.Length > 0, Drain, cancellation).ConfigureAwait(false);
+        Serializer Create(SerializationParameters parameters) => Serializer.CreateForDisplay(pending, parameters);
+        await CopyAsync(source, Create, options, () => pending.Length > 0, Drain, cancellation).ConfigureAwait(false);
         await stream.FlushAsync(cancellation).ConfigureAwait(false);
 
         async Task Drain(CancellationToken token)
@@ -24,12 +24,12 @@ internal static class AsyncOutput
     }
 
     public static async Task WriteAsync(
-        SequenceSource source, TextWriter writer, SerializationParameters parameters, CancellationToken cancellation)
+        SequenceSource source, TextWriter writer, SerializationOptions? options, CancellationToken cancellation)
     {
         using var text = new StringWriter();
         var pending = text.GetStringBuilder();
-        var serializer = Serializer.CreateForDisplay(text, parameters);
-        await CopyAsync(source, serializer, () => pending.Length > 0, Drain, cancellation).ConfigureAwait(false);
+        Serializer Create(SerializationParameters parameters) => Serializer.CreateForDisplay(text, parameters);
+        await CopyAsync(source, Create, options, () => pending.Length > 0, Drain, cancellation).ConfigureAwait(false);
         await writer.FlushAsync(cancellation).ConfigureAwait(false);
 
         async Task Drain(CancellationToken token)
@@ -41,12 +41,22 @@ internal static class AsyncOutput
 
     private static async Task CopyAsync(
         SequenceSource source,
-        Serializer serializer,
+        Func<SerializationParameters, Serializer> create,
+        SerializationOptions? options,
         Func<bool> isPending,
         Func<CancellationToken, Task> drain,
         CancellationToken cancellation)
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(source.Cancellation, cancellation);
+        if (source.IsTransformation)
+        {
+            // The result of a stylesheet is one item anyway.
+            source.WriteTo(create, options, either.Token);
+            await drain(either.Token).ConfigureAwait(false);
+            return;
+        }
+
+        var serializer = create(source.Parameters(options));
         var items = source.Iterate(either.Token);
         while (items.Next() is { IsPresent: true } item)
         {

@@ -8,6 +8,9 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
 {
     public CancellationToken Cancellation => execution?.Cancellation ?? default;
 
+    /// <summary>True if the result is that of a stylesheet, whose output method may depend on it.</summary>
+    public bool IsTransformation => execution?.Stylesheet is not null;
+
     public SerializationParameters Parameters(SerializationOptions? options)
     {
         var declared = execution?.Executable.Plan.Serialization ?? SerializationParameters.None;
@@ -39,15 +42,16 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         return new Results(execution, cancellation);
     }
 
-    public void Push(SequenceSink sink)
+    public void Push(
+        SequenceSink sink, Action<SerializationParameters>? reformat = null, CancellationToken? stop = null)
     {
         try
         {
             Cancellation.ThrowIfCancellationRequested();
-            if (execution?.Start(copiesResults: true, Cancellation) is var (executable, settings))
+            if (execution?.Start(copiesResults: true, stop ?? Cancellation) is var (executable, settings))
             {
                 using (settings.Streams)
-                    executable.Push(settings, sink);
+                    executable.Push(reformat is null ? settings : settings with { PrincipalFormat = reformat }, sink);
             }
 
             foreach (var item in value)
@@ -60,8 +64,17 @@ internal readonly struct SequenceSource(HostExecution? execution, Sequence value
         }
     }
 
-    public void WriteTo(Serializer serializer)
+    public void WriteTo(
+        Func<SerializationParameters, Serializer> create, SerializationOptions? options, CancellationToken? stop = null)
     {
+        if (execution?.Stylesheet?.SerializerFor(create, options?.Parameters) is { } result)
+        {
+            Push(result, result.Reformat, stop);
+            result.Complete();
+            return;
+        }
+
+        var serializer = create(Parameters(options));
         Push(serializer);
         serializer.Complete();
     }

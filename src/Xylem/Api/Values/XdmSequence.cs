@@ -51,14 +51,14 @@ public sealed class XdmSequence : IEnumerable<XdmItem>
     public void WriteTo(TextWriter writer, SerializationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        source.WriteTo(Serializer.CreateForDisplay(writer, source.Parameters(options)));
+        source.WriteTo(parameters => Serializer.CreateForDisplay(writer, parameters), options);
     }
 
     /// <summary>Serializes the items as they are computed, and leaves the stream open.</summary>
     public void WriteTo(Stream stream, SerializationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        source.WriteTo(Serializer.CreateForDisplay(stream, source.Parameters(options)));
+        source.WriteTo(parameters => Serializer.CreateForDisplay(stream, parameters), options);
     }
 
     /// <summary>Writes the items as content, with a space between atomic values, and leaves the writer open.</summary>
@@ -74,7 +74,7 @@ public sealed class XdmSequence : IEnumerable<XdmItem>
         Stream stream, SerializationOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return AsyncOutput.WriteAsync(source, stream, source.Parameters(options), cancellationToken);
+        return AsyncOutput.WriteAsync(source, stream, options, cancellationToken);
     }
 
     /// <summary>Serializes the items to a writer, with asynchronous writes only, and leaves it open.</summary>
@@ -82,7 +82,7 @@ public sealed class XdmSequence : IEnumerable<XdmItem>
         TextWriter writer, SerializationOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        return AsyncOutput.WriteAsync(source, writer, source.Parameters(options), cancellationToken);
+        return AsyncOutput.WriteAsync(source, writer, options, cancellationToken);
     }
 
     /// <summary>Serializes the items. Unless a method is named, line ends come between the items only.</summary>

@@ -8,6 +8,13 @@ internal static class ParameterMap
 {
     public static SerializationParameters Read(MapItem map, SerializationParameters defaults)
     {
+        var parameters = ReadStated(map, defaults);
+        return parameters[Parameter.HtmlVersion] is null ? parameters.With(Parameter.HtmlVersion, "5") : parameters;
+    }
+
+    /// <summary>Adds no default of fn:serialize's own.</summary>
+    public static SerializationParameters ReadStated(MapItem map, SerializationParameters defaults)
+    {
         var options = new Options(map, "fn:serialize");
         var parameters = defaults;
         foreach (var (key, _) in map.Entries)
@@ -20,7 +27,7 @@ internal static class ParameterMap
             }
         }
 
-        return parameters[Parameter.HtmlVersion] is null ? parameters.With(Parameter.HtmlVersion, "5") : parameters;
+        return parameters;
     }
 
     private static SequenceType TypeOf(Parameter parameter) => parameter switch

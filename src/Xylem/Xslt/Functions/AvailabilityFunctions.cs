@@ -8,7 +8,7 @@ namespace Xylem.Xslt;
 /// <summary>The functions by which a stylesheet asks what the processor has.</summary>
 internal static class AvailabilityFunctions
 {
-    private static readonly Dictionary<string, string> Properties = new()
+    public static readonly Dictionary<string, string> Properties = new()
     {
         ["version"] = "3.0",
         ["vendor"] = "Xylem",

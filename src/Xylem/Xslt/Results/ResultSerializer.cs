@@ -21,6 +21,9 @@ internal sealed class ResultSerializer(
     /// <summary>False for the implicit result of an XSLT 1.0 stylesheet.</summary>
     public bool MayChooseXhtml { get; set; } = true;
 
+    /// <summary>True once an element or a text has come.</summary>
+    public bool HasBegun => serializer is not null;
+
     /// <summary>Replaces what the stylesheet says, before anything is written.</summary>
     public void Reformat(SerializationParameters parameters) => (stated, MayChooseXhtml) = (parameters, true);
 

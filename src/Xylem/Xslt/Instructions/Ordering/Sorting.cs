@@ -50,7 +50,11 @@ internal static class Sorting
     /// <summary>Gives the <see cref="SortRules"/> of an xsl:sort or an xsl:merge-key.</summary>
     public static Plan Rules(XslElement key, XslScope scope)
     {
-        var settings = SortRules.Attributes.Select(name => Setting(key[name], scope));
+        var isDefault = key.Kind == "sort" && (key["collation"] ?? key["lang"] ?? key["case-order"]) is null;
+        var settings = SortRules.Attributes.Select(name =>
+            name == "collation" && isDefault && scope.Package.Settings.SortCollation is { } collation
+                ? Constant.Of(collation)
+                : Setting(key[name], scope));
         return scope.CallAt(key, "sort-rules", [.. settings]);
     }
 

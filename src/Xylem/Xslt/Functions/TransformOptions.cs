@@ -1,0 +1,112 @@
+using Xylem.Functions;
+using Xylem.Model;
+using Xylem.Parsing;
+using Xylem.Runtime;
+using Xylem.Serialization;
+
+namespace Xylem.Xslt;
+
+/// <summary>Reads the argument of fn:transform.</summary>
+internal sealed class TransformOptions(MapItem map, string? staticBaseUri)
+{
+    private static readonly SequenceType OneName = new AtomicItemType(BuiltInTypes.QName).One;
+
+    public Options Read { get; } = new(map, "fn:transform");
+
+    public Node? Source => Read.Get("source-node", ItemType.AnyNode.One)?.Single.AsNode;
+
+    public string? BaseOutputUri => UriOf("base-output-uri");
+
+    public SerializationParameters? Serialization => MapOf("serialization-params") is { } parameters
+        ? ParameterMap.ReadStated(parameters, SerializationParameters.None)
+        : null;
+
+    /// <summary>Raises FOXT0001 if a processor is asked for that this one is not.</summary>
+    public void CheckProcessor()
+    {
+        if (Read.Get("xslt-version", ItemType.Decimal.One) is { } version && Numbers.ToDouble(version.Single) > 3)
+            throw ErrorCode.FOXT0001.Error($"there is no processor for XSLT {version.Single.StringValue}");
+
+        foreach (var (name, value) in Named("requested-properties"))
+        {
+            var wanted = value.First.Reference is BooleanTag ? value.First.AsBoolean ? "yes" : "no"
+                : value.IsEmpty ? "" : value.First.StringValue;
+            if (name.NamespaceUri == Namespaces.Xslt && name.LocalName != "version"
+                && AvailabilityFunctions.Properties.TryGetValue(name.LocalName, out var actual) && actual != wanted)
+            {
+                throw ErrorCode.FOXT0001.Error($"xsl:{name.LocalName} is {actual}, not {Errors.Quote(wanted)}");
+            }
+        }
+    }
+
+    public Invocation Invocation()
+    {
+        OneOf("initial-mode", "initial-template", "initial-function");
+        OneOf("source-node", "initial-match-selection");
+        var arguments = Read.Get("function-params", ArrayType.AnyArray.One)?.Single.AsArray.Members.ToList();
+        var selection = Read.Get("initial-match-selection", SequenceType.Any);
+        var start = (NameOf("initial-function"), NameOf("initial-template")) switch
+        {
+            ({ } function, _) => new Invocation(InvocationKind.CallFunction, function)
+            {
+                Arguments = arguments ?? throw ErrorCode.FOXT0002.Error("initial-function needs function-params"),
+            },
+            (_, null) when selection is not null || Source is not null || Read.Contains("initial-mode") =>
+                new Invocation(InvocationKind.ApplyTemplates, NameOf("initial-mode")) { Selection = selection },
+            (_, var template) => new Invocation(InvocationKind.CallTemplate, template),
+        };
+        return start with { Parameters = Named("template-params"), TunnelParameters = Named("tunnel-params") };
+    }
+
+    public Node Stylesheet(ParseOptions parsing, Execution execution)
+    {
+        var given = OneOf(
+            "stylesheet-location", "stylesheet-node", "stylesheet-text",
+            "package-location", "package-node", "package-text", "package-name");
+        var baseUri = UriOf("stylesheet-base-uri");
+        return given?.Split('-')[1] switch
+        {
+            "text" => DocumentParser.Parse(Read.GetString(given)!, baseUri, parsing),
+            "node" => WithBase(Read.Get(given, ItemType.AnyNode.One)!.Value.Single.AsNode, baseUri),
+            "location" => Load(UriOf(given)!, parsing, execution),
+            "name" => throw ErrorCode.FOXT0002.Error($"there is no package named {Read.GetString(given)}"),
+            _ => throw ErrorCode.FOXT0002.Error("fn:transform needs a stylesheet"),
+        };
+    }
+
+    /// <summary>The entries of an option that is a map with names for keys.</summary>
+    public List<KeyValuePair<QName, Sequence>> Named(string option) =>
+    [
+        .. (MapOf(option) ?? MapItem.Empty).Entries.Select(entry => entry.Key.Kind == ItemKind.QName
+            ? KeyValuePair.Create(entry.Key.AsQName, entry.Value)
+            : throw ErrorCode.FOXT0002.Error($"the keys of {option} must be QNames")),
+    ];
+
+    private static Node Load(string uri, ParseOptions parsing, Execution execution) =>
+        execution.Settings.Documents?.Invoke(uri)
+        ?? DocumentParser.Load(uri, parsing with { Failure = ErrorCode.FOXT0002 });
+
+    private static Node WithBase(Node node, string? baseUri)
+    {
+        if (baseUri is null || node.Kind > NodeKind.Element)
+            return node;
+
+        var builder = new TreeBuilder { Tree = { BaseUri = baseUri } };
+        node.WriteTo(builder);
+        return builder.Tree.Root;
+    }
+
+    private MapItem? MapOf(string option) => Read.Get(option, MapType.AnyMap.One)?.Single.AsMap;
+
+    private QName? NameOf(string option) => Read.Get(option, OneName)?.Single.AsQName;
+
+    private string? UriOf(string option) =>
+        Read.GetString(option) is { } reference ? Uris.Resolve(reference, staticBaseUri) : null;
+
+    private string? OneOf(params string[] alternatives) => Array.FindAll(alternatives, Read.Contains) switch
+    {
+        [] => null,
+        [var only] => only,
+        var several => throw ErrorCode.FOXT0002.Error($"{several[0]} cannot go with {several[1]}"),
+    };
+}
