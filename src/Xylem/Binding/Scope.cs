@@ -14,8 +14,11 @@ internal sealed record Scope(NamespaceScope Prefixes, FocusSource Focus)
     /// <summary>The language that the expression is a part of, if that has functions of its own.</summary>
     public IHostLanguage? Host { get; init; }
 
-    /// <summary>True in an inline function and in a named function reference.</summary>
-    public bool IsInFunctionItem { get; init; }
+    /// <summary>True in the body of an inline function.</summary>
+    public bool IsInInlineFunction { get; init; }
+
+    /// <summary>True in a named function reference.</summary>
+    public bool IsInReference { get; init; }
 
     /// <summary>The innermost local variable.</summary>
     public Local? Locals { get; init; }

@@ -42,10 +42,12 @@ internal sealed class Rewriter(QueryPlan query, FactFinder facts) : PlanMapper
     public Plan Substitute(Plan plan, Variable? variable, Func<Plan> replacement) =>
         variable is null ? plan : new Substitution(facts, variable, replacement).Map(plan);
 
-    /// <summary>A function with its body rewritten, or null if that is under way because it is recursive.</summary>
+    /// <summary>
+    /// A function with its body rewritten; null if that is under way because it is recursive, or if the plan has none.
+    /// </summary>
     public FunctionDeclaration? Declaration(DeclaredFunction function)
     {
-        if (rewritten.TryAdd(function, null))
+        if (rewritten.TryAdd(function, null) && declarations.ContainsKey(function))
             rewritten[function] = declarations[function] with { Body = Map(declarations[function].Body) };
         return rewritten[function];
     }

@@ -39,7 +39,8 @@ internal enum ErrorCode
     XUTY0008, XUTY0010, XUTY0011, XUTY0012, XUTY0013, XUTY0022, XUDY0009, XUDY0014, XUDY0015, XUDY0016, XUDY0017,
     XUDY0021, XUDY0023, XUDY0024, XUDY0027, XUDY0029, XUDY0030, XUDY0031, XUDY0037, XUDY0038, FOUP0001, FOUP0002,
 
-    // The functions that read the current group and the current merge group of XSLT.
+    // The current item, group and merge group of XSLT, and the default of a parameter.
+    XTDE1360, XTTE0600,
     XTSE1060, XTSE1070, XTDE1061, XTDE1071, XTSE3470, XTDE3480, XTDE3490, XTSE3500, XTDE3510,
 
     // XSLT.

@@ -90,6 +90,9 @@ internal sealed record ExecutionSettings
     /// <summary>Receives the document of an xsl:message, its error code, and whether it terminates.</summary>
     public Action<Node, QName, bool>? Message { get; init; }
 
+    /// <summary>The error that the language has for a global variable that depends on itself.</summary>
+    public ErrorCode Circularity { get; init; } = ErrorCode.XQDY0054;
+
     /// <summary>
     /// Tail calls use no stack, so only a limit on how many follow each other ends an endless recursion.
     /// </summary>

@@ -52,6 +52,7 @@ internal sealed class Stylesheet
     public ExecutionSettings SettingsFor(Invocation invocation, ExecutionSettings settings) => settings with
     {
         Variables = (name, type) => EntryPoint.Passed(invocation, name) ?? settings.Variables?.Invoke(name, type),
+        Circularity = ErrorCode.XTDE0640,
         Preparation = preparation.IsNeeded ? preparation.Apply : null,
     };
 

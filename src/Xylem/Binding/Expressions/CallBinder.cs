@@ -44,7 +44,7 @@ internal sealed class CallBinder(ExpressionBinder binder)
     public InlineFunction BindReference(NamedFunctionReferenceSyntax syntax, Scope scope)
     {
         Module.Settings.Features.Require(ErrorCode.XQST0129, syntax.Position);
-        return Resolve(syntax.Name, syntax.Arity, scope with { IsInFunctionItem = true }).Reference();
+        return Resolve(syntax.Name, syntax.Arity, scope with { IsInReference = true }).Reference();
     }
 
     /// <summary>Binds <c>||</c>, whose operands are converted as the arguments of fn:concat are.</summary>

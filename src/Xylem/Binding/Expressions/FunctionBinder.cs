@@ -35,7 +35,7 @@ internal sealed class FunctionBinder(ExpressionBinder binder)
         binder.Module.Settings.Features.Require(ErrorCode.XQST0129, syntax.Position);
         Annotations.CheckInline(syntax.Annotations, outer.Prefixes);
         var signature = binder.Types(outer).BindSignature(syntax.Parameters, syntax.ReturnType);
-        var scope = outer with { Focus = AbsentFocus.Instance, IsInFunctionItem = true };
+        var scope = outer with { Focus = AbsentFocus.Instance, IsInInlineFunction = true };
         var parameters = BindParameters(syntax.Parameters, signature, ref scope);
         var body = BindInlineBody(syntax, ref signature, scope);
         body = Conversion.Of(body, signature.Result, "the result of the function");

@@ -38,9 +38,9 @@ internal sealed class FactFinder
     {
         ElementConstructor or DocumentConstructor or LeafConstructor or Validate or ICreatesNodes => Effects.CreatesNodes,
         ScriptPlan => Effects.CreatesNodes | Effects.Acts,
-        DeclaredCall call => functions[call.Function].Effects,
+        DeclaredCall call when functions.TryGetValue(call.Function, out var callee) => callee.Effects,
         BuiltInCall call when !call.Function.Traits.HasFlag(FunctionTraits.HasEffects) => Effects.None,
-        BuiltInCall or DynamicCall or ExternalCall or IActs => Effects.CreatesNodes | Effects.Acts,
+        BuiltInCall or DeclaredCall or DynamicCall or ExternalCall or IActs => Effects.CreatesNodes | Effects.Acts,
         _ => Effects.None,
     };
 

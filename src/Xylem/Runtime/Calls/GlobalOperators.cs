@@ -49,8 +49,11 @@ internal sealed class GlobalOperator(GlobalVariable variable, int index, Routine
         }
 
         if (global.IsBeingComputed)
+        {
             throw Error(
-                ErrorCode.XQDY0054, $"{(variable.Name is { } name ? $"${name}" : "a value")} depends on itself");
+                execution.Settings.Circularity,
+                $"{(variable.Name is { } name ? $"${name}" : "a value")} depends on itself");
+        }
 
         global.IsBeingComputed = true;
         try

@@ -107,6 +107,10 @@ internal sealed class ConversionOperator(Conversion plan, Operator input) : Oper
         {
             throw Error(plan.Code, error.Message);
         }
+        catch (XylemException error) when (plan.Code != ErrorCode.XPTY0004 && error.Is(ErrorCode.FORG0001))
+        {
+            throw Error(plan.Code, $"{plan.Role} must be {required}, but {error.Message}");
+        }
         catch (XylemException error) when (error.Locate(Position))
         {
             throw;

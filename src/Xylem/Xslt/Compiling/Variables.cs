@@ -49,7 +49,7 @@ internal static class Variables
 
         return IsMandatory(element, scope)
             ? Xsl.Fail(missing, $"no value is given for ${element.Required("name").Token}", element.Position)
-            : Value(element, scope, ErrorCode.XTTE0590);
+            : Value(element, scope, ErrorCode.XTTE0600);
     }
 
     /// <summary>True if a parameter is required, or has a type that its implicit default does not have.</summary>
@@ -80,11 +80,12 @@ internal static class Variables
             Default(first, scope, ErrorCode.XTDE0700));
         var variable = new Variable(name, value.Type);
         var rest = Receive(parameters[1..], scope.With(variable), body);
-        return new Let(variable, value.At(first.Position), rest) { Position = first.Position };
+        var received = value.Default is Fail ? new Insisted(value.At(first.Position)) : (Plan)value;
+        return new Let(variable, received.At(first.Position), rest) { Position = first.Position };
     }
 
     /// <summary>A new template context, with the xsl:with-param children of an instruction.</summary>
-    public static PassParameters Pass(XslElement instruction, XslScope scope)
+    public static PassParameters Pass(XslElement instruction, XslScope scope, ErrorCode mismatch = ErrorCode.XTTE0570)
     {
         List<PassedParameter> parameters = [];
         foreach (var element in instruction.ChildrenOfKind("with-param"))
@@ -92,7 +93,7 @@ internal static class Variables
             var name = element.Required("name").AsQName;
             if (parameters.Exists(other => other.Name == name))
                 throw element.Error(ErrorCode.XTSE0670, $"the parameter ${name.Lexical} is passed twice");
-            parameters.Add(new PassedParameter(name, element.Flag("tunnel"), Value(element, scope)));
+            parameters.Add(new PassedParameter(name, element.Flag("tunnel"), Value(element, scope, mismatch)));
         }
 
         return new PassParameters(scope.Context(), [.. parameters]) { Position = instruction.Position };

@@ -36,11 +36,18 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
         var site = new FunctionSite(name, scope, element, inner, at);
         return (name.NamespaceUri == Namespaces.Functions ? name.LocalName : null, arity) switch
         {
-            ("current", 0) => site.Target([], ItemType.Any.One, _ => (scope.Current ?? scope.Focus).Item(at)),
+            ("current", 0) => site.Target([], ItemType.Any.One, _ => Current(inner, at)),
             ("current-output-uri", 0) => site.Supported(0, scope.Context),
             _ => InstructionFunctions.Find(site, arity)
                 ?? RuleInstructions.FindFunction(site, arity)
                 ?? GeneralFunctions.Find(site, arity),
         };
+    }
+
+    private Plan Current(Scope inner, SourcePosition at)
+    {
+        var focus = scope.Current ?? scope.Focus;
+        var item = inner.IsInReference ? Constant.Empty : focus.OrEmpty(focus.Item(at));
+        return Check.Of(item.At(at), ItemType.Any.One, "the current item", ErrorCode.XTDE1360);
     }
 }

@@ -29,14 +29,9 @@ internal static class InstructionFunctions
 
     // A function item does not keep what XSLT adds to the dynamic context.
     private static CallTarget Reading(FunctionSite site, int arity, Func<Plan> context) =>
-        site.Supported(arity, site.Inner.IsInFunctionItem ? Cleared : context)!;
+        site.Supported(arity, site.Inner.IsInInlineFunction || site.Inner.IsInReference ? Cleared : context)!;
 
     // Every call of a template clears the merge group, so it is present just where an action is written around.
-    private static Func<Plan> MergeContext(FunctionSite site)
-    {
-        var element = site.Element;
-        while (element is { Kind: not "merge-action" })
-            element = element.Parent;
-        return element is null ? Cleared : site.Scope.Context;
-    }
+    private static Func<Plan> MergeContext(FunctionSite site) =>
+        site.Element.IsWithin("merge-action") ? site.Scope.Context : Cleared;
 }

@@ -44,6 +44,14 @@ internal sealed record PassParameters(Plan Context, ImmutableArray<PassedParamet
     }
 }
 
+/// <summary>A value that is computed even if nothing uses it, for the sake of its error.</summary>
+internal sealed record Insisted(Plan Value) : Plan, IBuildsOperator, IActs
+{
+    public Operator Build(OperatorBuilder builder) => builder.Build(Value);
+
+    protected override SequenceType Infer() => Value.Type;
+}
+
 /// <summary>The value of a template's parameter.</summary>
 /// <param name="Context">The template context.</param>
 /// <param name="Name">The parameter.</param>

@@ -83,6 +83,15 @@ internal sealed class XslElement(XslElement? parent, QName name, NamespaceScope 
         return null;
     }
 
+    /// <summary>True if this element, or one around it, is of a kind.</summary>
+    public bool IsWithin(string kind)
+    {
+        var element = this;
+        while (element is not null && element.Kind != kind)
+            element = element.Parent;
+        return element is not null;
+    }
+
     public IEnumerable<XslElement> ChildrenOfKind(string kind) => Elements.Where(child => child.Kind == kind);
 
     /// <summary>The children but those of some kinds, such as xsl:sort, that are no part of the content.</summary>

@@ -15,7 +15,7 @@ internal static class Evaluate
             : Constant.Empty;
 
         element.Required("xpath");
-        var passed = Variables.Pass(element, scope).Parameters;
+        var passed = Variables.Pass(element, scope, ErrorCode.XTTE0590).Parameters;
         var byName = new MapType(new AtomicItemType(BuiltInTypes.QName), SequenceType.Any);
         var call = scope.CallAt(
             element,
@@ -27,20 +27,16 @@ internal static class Evaluate
             scope.OptionalTemplate(element["schema-aware"]),
             new MapConstructor([.. passed.Select(each => Xsl.Name(each.Name))], [.. passed.Select(each => each.Value)]),
             Operand("with-params", byName.One, ErrorCode.XTTE3165));
-        var hidden = PrivateFunctions(scope.Package);
-        var functions = call.Environment.Functions.RemoveAll(hidden.Contains);
+        var functions = call.Environment.Functions.RemoveAll(function => IsPrivate(function, scope.Package));
         call = call with { Environment = call.Environment with { Functions = functions } };
         return Xsl.Convert(
             call, scope.Type(element["as"]), "the result of xsl:evaluate", ErrorCode.XPTY0004, element.Position);
     }
 
-    private static HashSet<DeclaredFunction> PrivateFunctions(PackageCompiler package) =>
-    [
-        .. package.Source.OfKind("function")
-            .Select(declaration => declaration.Element)
-            .GroupBy(each => package.Contexts.Symbols.FindFunction(
-                Variables.NameOf(each), each.ChildrenOfKind("param").Count())!.Function)
-            .Where(rivals => rivals.Last()["visibility"]?.Token is null or "private")
-            .Select(rivals => rivals.Key),
-    ];
+    private static bool IsPrivate(DeclaredFunction function, PackageCompiler package)
+    {
+        var id = new ComponentId("function", function.Name, function.Signature.Parameters.Length);
+        return package.Components.Find(id) is not null
+            && package.Components.VisibilityOf(id) is Visibility.Private or Visibility.Hidden;
+    }
 }

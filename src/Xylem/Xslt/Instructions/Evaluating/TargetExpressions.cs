@@ -1,8 +1,10 @@
 using Xylem.Binding;
 using Xylem.Functions;
 using Xylem.Model;
+using Xylem.Optimizer;
 using Xylem.Plans;
 using Xylem.Runtime;
+using Xylem.Serialization;
 using Xylem.Syntax;
 
 namespace Xylem.Xslt;
@@ -54,6 +56,13 @@ internal sealed class TargetExpressions(Execution execution)
         return new(null, new FunctionType([.. all.Select(each => each.Type)], SequenceType.Any), [.. all], body);
     }
 
+    // Hoisting is left out, since a running program can get no further global variables.
+    private static Plan Rewritten(Plan function)
+    {
+        var plan = new QueryPlan([], [], function, SerializationParameters.None);
+        return new Rewriter(plan, new FactFinder(plan)).Map(function);
+    }
+
     // The settings that modules are loaded with are not known here, so none can be loaded.
     private static ModuleContext ModuleFor(StaticEnvironment context)
     {
@@ -86,7 +95,7 @@ internal sealed class TargetExpressions(Execution execution)
     {
         try
         {
-            var routine = execution.Linker.Link(Bind(xpath, context, names));
+            var routine = execution.Linker.Link(Rewritten(Bind(xpath, context, names)));
             return routine.Call(new Frame(routine.NewSlots(), execution)).Single.AsFunction;
         }
         catch (XylemException error) when (error.Code.LocalName is [_, _, 'S', 'T', ..])

@@ -68,7 +68,8 @@ internal sealed class Iterate
         }
 
         throw instruction.Error(
-            ErrorCode.XTSE3120, $"{instruction.Name.Lexical} must be the last thing that an xsl:iterate's body does");
+            instruction.IsWithin("iterate") ? ErrorCode.XTSE3120 : ErrorCode.XTSE0010,
+            $"{instruction.Name.Lexical} must be the last thing that the body of an xsl:iterate does");
     }
 
     // The default of a parameter sees the defaults of those before it.

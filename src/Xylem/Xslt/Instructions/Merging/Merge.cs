@@ -14,7 +14,13 @@ internal static class Merge
             throw element.Error(ErrorCode.XTSE0010, "xsl:merge needs xsl:merge-source and one xsl:merge-action");
 
         CheckAgreement(sources);
-        var groups = Xsl.Call("merge", element.Position, Xsl.Sequence(sources.ConvertAll(each => Source(each, scope))));
+        var rules = sources.ConvertAll(Plan (source) => new TupleOf(
+            [Xsl.Sequence([.. source.ChildrenOfKind("merge-key").Select(key => Sorting.Rules(key, scope))])]));
+        var groups = Xsl.Call(
+            "merge",
+            element.Position,
+            Xsl.Call("merge-rules", element.Position, Xsl.Sequence(rules)),
+            Xsl.Sequence(sources.ConvertAll(source => Source(source, scope))));
         var focus = LoopFocus.Over(groups);
         var body = scope.InTuple(focus, ItemType.Any, "with-merge-group", inner => inner.Content(action));
         return new For(focus, groups, body);
@@ -39,13 +45,15 @@ internal static class Merge
         var anchors = Anchors(source, scope);
         var focus = anchors is null ? null : LoopFocus.Over(anchors);
         var selected = (focus is null ? scope : scope.InLoop(focus)).Expression(source.Required("select"));
+        if (source.Flag("streamable"))
+            selected = Xsl.Call("snapshot", source.Position, selected);
+
         var input = Lowering.Share(
             selected, items => new TupleOf([items, .. keys.Select(key => Column(key, items with { }, scope))]));
         return new TupleOf(
         [
             source["name"] is { } name ? Constant.Of(name.Token) : Constant.Empty,
             Constant.Of(source.Flag("sort-before-merge")),
-            Xsl.Sequence(keys.ConvertAll(key => Sorting.Rules(key, scope))),
             anchors is null ? input : new For(focus!, anchors, input),
         ]);
     }

@@ -10,20 +10,28 @@ namespace Xylem.Xslt;
 /// </summary>
 internal static class MergeFunctions
 {
-    /// <summary>A stable sort of all the inputs leaves each group in the order of its sources.</summary>
-    [Function("xsl:merge($sources as item()*) as item()*")]
-    public static Sequence Merge(Execution execution, Sequence tuples)
+    /// <summary>Of a tuple for each source with the rules of its keys, the rules that they all have.</summary>
+    [Function("xsl:merge-rules($sources as item()*) as item()*")]
+    public static Sequence CommonRules(Sequence tuples)
     {
-        var sources = Array.ConvertAll(tuples.ToArray(), tuple => new MergeSource(TupleItem.FieldsOf(tuple)));
-        var rules = sources[0].Rules;
-        if (!sources.All(source => source.Rules.Zip(rules).All(pair => pair.First.OrdersAs(pair.Second))))
-            throw ErrorCode.XTDE2210.Error("the merge keys of two sources ask for different orders");
+        var all = Array.ConvertAll(tuples.ToArray(), tuple => TupleItem.FieldsOf(tuple)[0].ToArray());
+        return all.SelectMany(rules => rules.Zip(all[0]))
+            .All(pair => SortRules.Of(pair.First).OrdersAs(SortRules.Of(pair.Second)))
+            ? Sequence.Of(all[0])
+            : throw ErrorCode.XTDE2210.Error("the merge keys of two sources ask for different orders");
+    }
 
-        Array.ForEach(sources, source => source.CheckOrder(execution));
+    /// <summary>A stable sort of all the inputs leaves each group in the order of its sources.</summary>
+    [Function("xsl:merge($rules as item()*, $sources as item()*) as item()*")]
+    public static Sequence Merge(Execution execution, Sequence keyRules, Sequence tuples)
+    {
+        var rules = Array.ConvertAll(keyRules.ToArray(), SortRules.Of);
+        var sources = Array.ConvertAll(tuples.ToArray(), tuple => new MergeSource(TupleItem.FieldsOf(tuple)));
+        Array.ForEach(sources, source => source.CheckOrder(rules, execution));
         var keys = rules.Select((_, key) => Concatenated(sources, key + 1)).ToArray();
         var order = new TupleOrder(
             [.. rules.Select((each, key) => ColumnSort.Column(each, keys[key], execution, ErrorCode.XTTE2230))]);
-        return Groups(sources, keys, order);
+        return Groups(sources, keys, rules, order);
     }
 
     [Function("xsl:with-merge-group($context as item(), $group as item()) as item()")]
@@ -55,7 +63,7 @@ internal static class MergeFunctions
         (TemplateContext.Of(context).MergeGroup as TupleItem)?.Fields
         ?? throw absent.Error("there is a current merge group only within xsl:merge-action");
 
-    private static Sequence Groups(MergeSource[] sources, Sequence[] keys, TupleOrder order)
+    private static Sequence Groups(MergeSource[] sources, Sequence[] keys, SortRules[] rules, TupleOrder order)
     {
         var all = Concatenated(sources, 0);
         var indexes = order.All((int)all.Count);
@@ -69,7 +77,7 @@ internal static class MergeFunctions
             while (end < indexes.Length && order.CompareKeys(indexes[start], indexes[end]) == 0)
                 end++;
 
-            var (key, count) = (KeyAt(indexes[start], keys, sources[0].Rules), end - start);
+            var (key, count) = (KeyAt(indexes[start], keys, rules), end - start);
             groups.Add(
                 TupleItem.Of([items[start], items.Slice(start, count), key, itemOrigins.Slice(start, count), names]));
         }

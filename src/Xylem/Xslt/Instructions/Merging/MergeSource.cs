@@ -11,20 +11,18 @@ internal sealed class MergeSource(Sequence[] fields)
 
     public bool SortsFirst => fields[1].Single.AsBoolean;
 
-    public SortRules[] Rules { get; } = Array.ConvertAll(fields[2].ToArray(), SortRules.Of);
-
     /// <summary>For each input sequence, its items and then a column of packed values for each key.</summary>
-    public Sequence[][] Inputs { get; } = Array.ConvertAll(fields[3].ToArray(), TupleItem.FieldsOf);
+    public Sequence[][] Inputs { get; } = Array.ConvertAll(fields[2].ToArray(), TupleItem.FieldsOf);
 
     public long Count => Inputs.Sum(input => input[0].Count);
 
     /// <summary>Raises an error unless each input is in the order of its keys, or is to be sorted.</summary>
-    public void CheckOrder(Execution execution)
+    public void CheckOrder(SortRules[] rules, Execution execution)
     {
         foreach (var input in SortsFirst ? [] : Inputs)
         {
             var order = new TupleOrder(
-                [.. Rules.Select((rules, key) => ColumnSort.Column(rules, input[key + 1], execution))]);
+                [.. rules.Select((each, key) => ColumnSort.Column(each, input[key + 1], execution))]);
             for (var i = 1; i < input[0].Count; i++)
             {
                 if (order.CompareKeys(i - 1, i) > 0)

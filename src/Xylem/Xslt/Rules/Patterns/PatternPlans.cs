@@ -9,7 +9,7 @@ internal sealed record PatternGuard(Plan Test) : BooleanPlan, IBuildsOperator
 {
     /// <summary>A circularity, an exhausted limit and the failure of a global variable are still reported.</summary>
     public static bool Ignores(XylemException error) => !error.IsUncatchable
-        && !error.Is(ErrorCode.XTDE0640) && !error.Is(ErrorCode.XQDY0054) && !error.Is(ErrorCode.XTDE3400)
+        && !error.Is(ErrorCode.XTDE0640) && !error.Is(ErrorCode.XTDE3400)
         && !error.Is(ErrorCode.XPDY0130);
 
     public Operator Build(OperatorBuilder builder) => new Guarding(builder.Build(Test));
