@@ -61,8 +61,8 @@ internal static class EntryPoint
     private static Plan CallTemplate(QName? name, PackageCompiler package)
     {
         name ??= new QName(Namespaces.Xslt, "initial-template", "xsl");
-        if (package.NamedTemplates.GetValueOrDefault(name) is not { } template)
-            throw package.Source.Root.Error(ErrorCode.XTDE0040, $"there is no template named {name} to start with");
+        var template = package.Components.FindPublic(new("template", name))?.Template
+            ?? throw package.Source.Root.Error(ErrorCode.XTDE0040, $"there is no public template {name} to start with");
 
         Plan Item() => GlobalContextItem.OrEmpty(package);
         Plan One() => new If(new Exists(Item()), Constant.Of(1), Constant.Empty);
@@ -72,7 +72,7 @@ internal static class EntryPoint
     private static DeclaredCall CallFunction(Invocation invocation, PackageCompiler package)
     {
         var (name, arity, root) = (invocation.Name!, invocation.Arguments.Count, package.Source.Root);
-        var function = package.Contexts.Symbols.FindFunction(name, arity)?.Function
+        var function = package.Components.FindPublic(new("function", name, arity))?.Function
             ?? throw root.Error(ErrorCode.XTDE0041, $"there is no public function {name}#{arity} to start with");
         var arguments = function.Signature.Parameters.Select((type, i) => Conversion.Of(
             External($"{Argument}{i}", Constant.Empty), type, $"argument {i + 1} of {name.Lexical}()"));

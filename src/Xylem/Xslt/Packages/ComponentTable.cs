@@ -32,6 +32,10 @@ internal sealed class ComponentTable
 
     public Component? Find(ComponentId id) => entries.GetValueOrDefault(id)?.Component;
 
+    /// <summary>A component that a transformation may start with, or null.</summary>
+    public Component? FindPublic(ComponentId id) =>
+        VisibilityOf(id) is Visibility.Public or Visibility.Final ? Find(id) : null;
+
     public Visibility VisibilityOf(ComponentId id) => entries.GetValueOrDefault(id)?.Visibility ?? Visibility.Hidden;
 
     private static bool MayBecome(Visibility given, Visibility wanted) => (given, wanted) switch

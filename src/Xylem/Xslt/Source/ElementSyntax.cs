@@ -80,7 +80,7 @@ internal sealed record AttributeSyntax(string Name, bool IsRequired, bool IsTemp
         "boolean" => XslAttribute.BooleanOf(attribute.Value) is not null,
         "name" => attribute.AsQName is not null,
         "names" => Array.TrueForAll(attribute.Tokens, token => attribute.ResolveName(token) is not null),
-        "mode" => attribute.Token == "#unnamed" || (!attribute.Token.StartsWith('#') && Has(attribute, "name")),
+        "mode-name" => attribute.Token == "#unnamed" || (!attribute.Token.StartsWith('#') && Has(attribute, "name")),
         "ncname" => XmlChars.IsNCName(attribute.Token),
         "character" => attribute.Value.EnumerateRunes().Count() == 1,
         "decimal" => decimal.TryParse(
@@ -94,7 +94,7 @@ internal sealed record AttributeSyntax(string Name, bool IsRequired, bool IsTemp
     private static string Describe(string type) => type switch
     {
         "boolean" => "yes or no",
-        "mode" => "a name or #unnamed",
+        "mode-name" => "a name or #unnamed",
         "ncname" => "a name without a prefix",
         "character" => "one character",
         "decimal" => "a number",

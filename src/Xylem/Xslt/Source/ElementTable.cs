@@ -6,7 +6,7 @@ namespace Xylem.Xslt;
 internal static class ElementTable
 {
     /// <summary>Allowed on every XSLT element, and in the XSLT namespace on a literal result element.</summary>
-    public const string Standard = "default-collation default-mode:mode default-validation:preserve|strip "
+    public const string Standard = "default-collation default-mode:mode-name default-validation:preserve|strip "
         + "exclude-result-prefixes expand-text:boolean extension-element-prefixes use-when version "
         + "xpath-default-namespace";
 
@@ -38,7 +38,7 @@ internal static class ElementTable
         ["analyze-string"] = new(
             Instruction, "select! regex! flags", "matching-substring? non-matching-substring? fallback*"),
         ["apply-imports"] = new(Instruction, "", "with-param*"),
-        ["apply-templates"] = new(Instruction, "select mode:mode|#default|#current", "sort|with-param*"),
+        ["apply-templates"] = new(Instruction, "select mode:mode-name|#default|#current", "sort|with-param*"),
         ["assert"] = new(Instruction, "test! select error-code", "#"),
         ["attribute"] = new(Instruction, $"name! namespace select separator {Validation}", "#"),
         ["attribute-set"] = new(

@@ -57,8 +57,8 @@ internal sealed class Modes(PackageCompiler package)
     {
         var usual = DefaultAt(package.Source.Root);
         return name is null || name == usual || name == Unnamed ? ByName[name ?? usual]
-            : package.Components.VisibilityOf(new("mode", name)) is Visibility.Public or Visibility.Final ? ByName[name]
-            : null;
+            : package.Components.FindPublic(new("mode", name)) is null ? null
+            : ByName[name];
     }
 
     /// <summary>A mode, which is declared implicitly if it is new.</summary>
