@@ -4,6 +4,9 @@ internal static class BaseUris
 {
     extension(Node node)
     {
+        /// <summary>The URI of the external entity in which the node is outermost, or null.</summary>
+        public string? EntityUri => node.Tree.EntityUris?.GetValueOrDefault(node.Index);
+
         /// <summary>The base URI accessor: that of the tree, changed by each <c>xml:base</c> on the way down.</summary>
         public string? BaseUri
         {
@@ -17,6 +20,8 @@ internal static class BaseUris
                 {
                     if (ancestor.Attribute(Namespaces.Xml, "base") is { } reference)
                         references.Push(XmlChars.Collapse(reference));
+                    if (ancestor.EntityUri is { } entity)
+                        references.Push(entity);
                 }
 
                 return references.Aggregate(node.Tree.BaseUri, (outer, reference) => Uris.Resolve(reference, outer));

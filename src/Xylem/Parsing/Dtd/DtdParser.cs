@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Xml;
 using System.Xml.Schema;
 using Xylem.Model;
@@ -19,6 +20,8 @@ internal sealed class DtdParser
     private readonly EntityResolver resolver;
     private readonly XmlReader reader;
     private readonly XmlReaderAdapter adapter;
+    private readonly Tree? tree;
+    private readonly List<string?> entityAtDepth = [];
 
     public DtdParser(InputWindow input, int offset, Doctype doctype, ParseOptions options, NodeSink sink)
     {
@@ -29,8 +32,9 @@ internal sealed class DtdParser
         var internalSubset = doctype.ReadInternalSubset(input, ref offset);
         var survey = Survey(internalSubset, doctype.ExternalSubset, offset);
         resolver.PublicIds = survey.PublicIds;
-        if (sink is TreeBuilder builder && survey.UnparsedEntities.Count > 0)
-            builder.Tree.UnparsedEntities = survey.UnparsedEntities;
+        tree = (sink as TreeBuilder)?.Tree;
+        if (survey.UnparsedEntities.Count > 0)
+            tree?.UnparsedEntities = survey.UnparsedEntities;
         var validates = options.ValidatesDtd || (options.ValidatesDeclaredElements && survey.DeclaresElements);
         reader = CreateReader(offset, doctype.IsStandalone, validates);
         adapter = new XmlReaderAdapter(reader, sink, options) { Dtd = survey };
@@ -45,6 +49,8 @@ internal sealed class DtdParser
             {
                 if (reader.NodeType == XmlNodeType.DocumentType)
                     resolver.IsInDtd = false;
+                if (resolver.Loaded.Count > 0 && tree is not null)
+                    NoteEntity(tree);
                 adapter.CopyNode();
             }
 
@@ -66,6 +72,18 @@ internal sealed class DtdParser
             error.Location = Locate(null, 0, 0);
             throw;
         }
+    }
+
+    private void NoteEntity(Tree built)
+    {
+        if (reader.NodeType is not (XmlNodeType.Element or XmlNodeType.ProcessingInstruction))
+            return;
+
+        CollectionsMarshal.SetCount(entityAtDepth, reader.Depth + 1);
+        var outer = reader.Depth > 0 ? entityAtDepth[^2] : null;
+        var entity = entityAtDepth[^1] = resolver.Loaded.GetValueOrDefault(reader.BaseURI) ?? outer;
+        if (entity != outer)
+            (built.EntityUris ??= [])[built.Nodes.Count] = entity!;
     }
 
     private DtdSurvey Survey(string internalSubset, ExternalId? externalSubset, int offset)

@@ -20,6 +20,9 @@ internal sealed class EntityResolver(string? documentUri, ParseOptions options) 
     /// <summary>The reader asks for a public identifier, then the system one, and does not say which.</summary>
     public HashSet<string> PublicIds { get; set; } = [];
 
+    /// <summary>The external entities of the content that were read, by the reader's URI for each.</summary>
+    public Dictionary<string, string> Loaded { get; } = [];
+
     public bool IsInDtd { get; set; } = true;
 
     /// <summary>Why a part of the DTD is missing, if one is.</summary>
@@ -94,6 +97,7 @@ internal sealed class EntityResolver(string? documentUri, ParseOptions options) 
         var uri = Find(id, options) ?? throw options.Failure.Error(
             $"the external entity {Errors.Quote(id.SystemId)} was not loaded; use -dtd or a catalog to load it");
         using var stream = options.Access.Open(uri, options.Failure, options.Cancellation);
+        Loaded[ToUri(uri).ToString()] = uri;
         return Decode(stream, uri);
     }
 

@@ -23,8 +23,9 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
 
     public Dictionary<QName, Template> NamedTemplates { get; } = [];
 
-    /// <summary>The scope of global variables, whose focus is the global context item.</summary>
-    public XslScope GlobalScope => XslScope.Top(this, new InitialFocus(program.ContextItem));
+    /// <summary>The scope of global variables, whose focus is the global context item in the top-level package.</summary>
+    public XslScope GlobalScope =>
+        XslScope.Top(this, IsLibrary ? AbsentFocus.Instance : new InitialFocus(program.ContextItem));
 
     public IReadOnlyList<UsedPackage> Used { get; init; } = [];
 
@@ -62,10 +63,10 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
     /// <summary>Makes all that can be named known. The packages that this one uses have been declared.</summary>
     public void Declare()
     {
-        ModeReferences.Check(this);
         ConstructorInstructions.Prepare(this);
         DeclareFunctions();
         DeclareVariables();
+        ModeReferences.Check(this);
         DeclareTemplates();
         Accept();
         RuleInstructions.Declare(this);

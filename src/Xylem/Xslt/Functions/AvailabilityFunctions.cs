@@ -49,6 +49,12 @@ internal static class AvailabilityFunctions
                 : Enumerable.Range(0, MostParameters).Any(each => IsBuiltIn(expanded, each, environment)));
     }
 
+    [Function("xsl:static-function-available($name as xs:string) as xs:boolean")]
+    [Function("xsl:static-function-available($name as xs:string, $arity as xs:integer) as xs:boolean")]
+    public static bool IsStaticallyAvailable(StaticEnvironment environment, string name, long? arity = null) =>
+        !XsltFunctions.NeedsTransformation(Expand(name, environment, Namespaces.Functions, ErrorCode.XTDE1400))
+        && IsFunctionAvailable(environment, name, arity);
+
     [Function("xsl:element-available($name as xs:string, $default as xs:string) as xs:boolean")]
     public static bool IsElementAvailable(string name, string defaultNamespace, StaticEnvironment environment) =>
         Expand(name, environment, defaultNamespace, ErrorCode.XTDE1440) is { NamespaceUri: Namespaces.Xslt } element

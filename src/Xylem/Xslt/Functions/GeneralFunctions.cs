@@ -14,6 +14,8 @@ internal static class GeneralFunctions
 
     private static CallTarget? Standard(FunctionSite site, int arity) => (site.Name.LocalName, arity) switch
     {
+        ("function-available", 1 or 2) when site.Scope.Package.IsStatic =>
+            (site with { Name = new QName(Namespaces.Functions, "static-function-available") }).Supported(arity),
         ("document", 1 or 2) or ("system-property" or "type-available" or "stream-available", 1)
             or ("function-available", 1 or 2) or ("available-system-properties", 0) => site.Supported(arity),
         ("element-available", 1) => site.Supported(arity, () => Constant.Of(site.Element.Scope.Find("")!)),

@@ -19,13 +19,15 @@ internal sealed class XsltFunctions(XslScope scope, XslElement element) : IHostL
         _ => false,
     };
 
+    /// <summary>True for those of XSLT's functions that a static expression cannot call.</summary>
+    public static bool NeedsTransformation(QName name) => (Has(name, 0) || Has(name, 1) || Has(name, 2))
+        && name.LocalName is not ("system-property" or "available-system-properties" or "element-available"
+            or "function-available" or "type-available");
+
     public CallTarget? FindFunction(QName name, int arity, Scope inner, SourcePosition at)
     {
-        if (scope.Package.IsStatic && name.NamespaceUri == Namespaces.Functions
-            && !name.LocalName.Contains("available") && name.LocalName != "system-property")
-        {
+        if (scope.Package.IsStatic && NeedsTransformation(name))
             return null;
-        }
 
         if (Override.Named(name, "function", element, scope.Package)?.OriginalFunction is { } original
             && original.Signature.Parameters.Length == arity)

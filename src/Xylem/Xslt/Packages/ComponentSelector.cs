@@ -20,7 +20,8 @@ internal sealed record ComponentSelector(XslElement Element, string Token, strin
             .OrderBy(each => (each.Uri is null ? 1 : 0) + (each.LocalName is null ? 1 : 0)),
     ];
 
-    public bool Matches(ComponentId id) => (Kind == "*" || Kind == id.Kind) && (Arity ?? id.Arity) == id.Arity
+    public bool Matches(ComponentId id) => (Kind == "*" || Kind == id.Kind)
+        && (IsWildcard || Arity == (id.Kind == "function" ? id.Arity : null))
         && (Uri ?? id.Name.NamespaceUri) == id.Name.NamespaceUri
         && (LocalName ?? id.Name.LocalName) == id.Name.LocalName;
 
@@ -32,7 +33,7 @@ internal sealed record ComponentSelector(XslElement Element, string Token, strin
             "*" => new ComponentSelector(element, token, null, null, null),
             ['*', ':', .. var local] => new(element, token, null, names.ResolveName(local).LocalName, null),
             [.. var start, '*'] when start is [.., ':' or '}'] =>
-                new(element, token, names.ResolveName(start + "any").NamespaceUri, null, null),
+                new(element, token, NamespaceOf(start, names), null, null),
             _ => Named(names, token),
         };
         if (selector is { Kind: "*", IsWildcard: false })
@@ -42,10 +43,12 @@ internal sealed record ComponentSelector(XslElement Element, string Token, strin
                 $"{token} must be a wildcard, since the component is *");
         }
 
-        return selector.Arity is null || selector.Kind == "function"
-            ? selector
-            : throw names.Invalid("names without an arity, except for functions");
+        return selector;
     }
+
+    private static string NamespaceOf(string wildcardStart, XslAttribute names) =>
+        ExpandedNames.Parse(wildcardStart + "any", names.Owner.Scope, "", out _)?.NamespaceUri
+        ?? throw names.Invalid("names and wildcards whose prefixes are declared");
 
     private static ComponentSelector Named(XslAttribute names, string token)
     {

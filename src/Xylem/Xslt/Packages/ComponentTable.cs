@@ -53,7 +53,9 @@ internal sealed class ComponentTable
         if (selectors.Find(each => !each.IsWildcard && !all.Any(one => !one.IsParameter && each.Matches(one.Id)))
             is { } idle)
         {
-            throw idle.Element.Error(code, $"there is no {idle.Element["component"]!.Token} {idle.Token} to select");
+            var kind = idle.Element.Required("component").Token;
+            var cure = kind == "function" && idle.Arity is null ? $"; add its arity, as in {idle.Token}#1" : "";
+            throw idle.Element.Error(code, $"there is no {kind} {idle.Token} to select{cure}");
         }
     }
 
@@ -86,7 +88,7 @@ internal sealed class ComponentTable
     private void Accept(UsedPackage used, Dictionary<ComponentId, Component> own)
     {
         var offered = used.Package.Components;
-        var selectors = ComponentSelector.Of(used.Element.ChildrenOfKind("accept"));
+        var selectors = used.Accepts;
         var overridden = Overridden(used, selectors, own);
         RequireMatches(selectors, offered.All, ErrorCode.XTSE3030);
         foreach (var (component, given, _) in offered.entries.Values)
@@ -158,7 +160,9 @@ internal sealed class ComponentTable
         var declared = component.Element.Flag("static") ? component.Declared ?? Visibility.Private : component.Declared;
         if (best is null || (best.IsWildcard && declared is not null))
         {
-            var isOpen = package.Source.Root.Kind != "package" && component.Id.Kind is "template" or "mode";
+            // A host may start in an implicit mode, although another package may not use it.
+            var isOpen = (package.Source.Root.Kind != "package" && component.Id.Kind is "template" or "mode")
+                || (component.Id.Kind == "mode" && component.Element.Kind != "mode" && !package.IsLibrary);
             return declared ?? (isOpen ? Visibility.Public : Visibility.Private);
         }
 

@@ -27,6 +27,13 @@ internal static class ModeReferences
 
     public static void Check(PackageCompiler package)
     {
+        var components = package.Components;
+        if (package.Source.Root["default-mode"] is { } usual && NamedBy(usual) is { } name && MustBeDeclared(package)
+            && components.Find(new("mode", name)) is null)
+        {
+            throw usual.Error(ErrorCode.XTSE3085, $"the package declares its modes, but not {name.Lexical}");
+        }
+
         foreach (var (template, _, _) in package.Used.Count == 0 ? [] : package.Source.OfKind("template"))
         {
             if (Override.IsOne(template) && template["match"] is not null)

@@ -11,7 +11,7 @@ internal sealed class PackageLinker(XsltSettings settings)
 
     private readonly ProgramBuilder program = new();
     private readonly List<PackageCompiler> packages = [];
-    private readonly List<Node> open = [];
+    private readonly List<(string Name, PackageVersion Version)> open = [];
 
     /// <summary>Compiles all the packages, and gives the top-level one.</summary>
     public PackageCompiler Compile(Node principal)
@@ -61,28 +61,30 @@ internal sealed class PackageLinker(XsltSettings settings)
     private UsedPackage Use(XslElement use)
     {
         var name = use.Required("name").Token;
-        var node = Find(name, PackageVersion.Range(use["package-version"])) ?? throw use.Error(
+        var accepts = ComponentSelector.Of(use.ChildrenOfKind("accept"));
+        var (node, version) = Find(name, PackageVersion.Range(use["package-version"])) ?? throw use.Error(
             ErrorCode.XTSE3000, $"there is no package {name} in version {use["package-version"]?.Token ?? "*"}");
-        if (open.Contains(node))
+        if (open.Exists(each => each.Name == name && PackageVersion.Order.Compare(each.Version, version) == 0))
             throw use.Error(ErrorCode.XTSE3005, $"the package {name} depends on itself");
         if (packages.Count + open.Count >= MostPackages)
             throw use.Error(ErrorCode.XPDY0130, $"the stylesheet uses more than {MostPackages} packages");
 
-        open.Add(node);
+        open.Add((name, version));
         var package = Link(node);
         open.RemoveAt(open.Count - 1);
-        return new(use, package);
+        return new(use, package, accepts);
     }
 
-    private Node? Find(string name, Predicate<PackageVersion> isAllowed) => (settings.Packages?.Invoke(name) ?? [])
-        .Select(node => (Node: (Node?)node, Version: VersionOf(node)))
+    private Candidate? Find(string name, Predicate<PackageVersion> isAllowed) => (settings.Packages?.Invoke(name) ?? [])
+        .Select(node => new Candidate(node, VersionOf(node)))
         .Where(each => isAllowed(each.Version))
-        .OrderByDescending(each => each.Version, PackageVersion.Order)
-        .FirstOrDefault().Node;
+        .MaxBy(each => each.Version, PackageVersion.Order);
 
     private PackageVersion VersionOf(Node package) => PackageVersion.Of(
         new ModuleReader(ModuleFinder.PrincipalOf(package), settings.Compiling.BaseUri, new(settings)).OpenOutermost());
+
+    private sealed record Candidate(Node Node, PackageVersion Version);
 }
 
-/// <summary>An xsl:use-package, and the package that it names.</summary>
-internal sealed record UsedPackage(XslElement Element, PackageCompiler Package);
+/// <summary>An xsl:use-package, the package that it names, and the tokens of its xsl:accept children.</summary>
+internal sealed record UsedPackage(XslElement Element, PackageCompiler Package, List<ComponentSelector> Accepts);

@@ -14,7 +14,7 @@ internal sealed class ModuleReader(Node outermost, string? fallbackBaseUri, Stat
     public SourcePosition PlaceOf(Node node)
     {
         var (line, column) = node.Location ?? node.Parent?.Location ?? default;
-        return new(new PlacedText("", file, line, column), 0);
+        return new(new PlacedText("", FileOf(node), line, column), 0);
     }
 
     public XslElement OpenOutermost() => Open(outermost, null, out _);
@@ -105,14 +105,26 @@ internal sealed class ModuleReader(Node outermost, string? fallbackBaseUri, Stat
             parent.Children.Add(new XslText(parent, text, PlaceOf(start)));
     }
 
+    private string? FileOf(Node node)
+    {
+        for (Node? next = node; next is { Tree.EntityUris: not null } ancestor; next = ancestor.Parent)
+        {
+            if (ancestor.EntityUri is { } entity)
+                return XmlSource.NameOf(entity);
+        }
+
+        return file;
+    }
+
     private string? BaseUriOf(Node node, XslElement? parent)
     {
         if (node == outermost)
             return node.BaseUri is { } own ? Uris.Resolve(own, fallbackBaseUri) : fallbackBaseUri;
 
+        var outer = node.EntityUri ?? parent!.BaseUri;
         return node.Attribute(Namespaces.Xml, "base") is { } reference
-            ? Uris.Resolve(XmlChars.Collapse(reference), parent!.BaseUri)
-            : parent!.BaseUri;
+            ? Uris.Resolve(XmlChars.Collapse(reference), outer)
+            : outer;
     }
 
     private void Replace(XslAttribute shadow)

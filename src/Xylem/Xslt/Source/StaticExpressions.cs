@@ -49,9 +49,11 @@ internal sealed class StaticExpressions(XsltSettings settings)
         if (element.Kind == "variable")
             return Variables.Value(element, scope);
 
-        var missing = element.Flag("required") ? ErrorCode.XTDE0050 : ErrorCode.XTDE0700;
-        var otherwise = Variables.Default(element, scope, missing);
-        return supplied is { } value ? Variables.Supplied(new Constant(value), element, scope) : otherwise;
+        // A required parameter with a default is an error even if it is given a value.
+        var isRequired = element.Flag("required");
+        return supplied is { } value && !(isRequired && element["select"] is not null)
+            ? Variables.Supplied(new Constant(value), element, scope)
+            : Variables.Default(element, scope, isRequired ? ErrorCode.XTDE0050 : ErrorCode.XTDE0700);
     }
 
     private static bool AreIdentical(Sequence first, Sequence second) =>

@@ -98,13 +98,19 @@ internal sealed class StylesheetLoader(XsltSettings settings)
         if (node.Kind != NodeKind.Element || node.Name!.NamespaceUri is not (Namespaces.Xslt or ""))
             return;
 
+        // Not even the use-when of a declaration from a later version is looked at.
+        var (name, isXslt) = (node.Name.LocalName, node.Name.NamespaceUri.Length > 0);
+        var isKnown = ElementTable.IsDeclaration(name) || (name, root.Kind) is ("expose", "package");
+        if (!isKnown && isXslt && root.IsForwardsCompatible && node.Attribute("", "version") is null)
+            return;
+
         var element = reader.Open(node, root, out var isIncluded);
         if (!isIncluded)
             return;
         if (element.Kind is null)
             throw element.Error(ErrorCode.XTSE0130, $"{element.Name.Lexical} needs a namespace at the top level");
 
-        if (ElementTable.IsDeclaration(element.Kind) || (element.Kind, root.Kind) is ("expose", "package"))
+        if (isKnown)
         {
             root.Children.Add(element);
             reader.Fill(element);

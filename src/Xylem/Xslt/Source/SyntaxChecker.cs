@@ -79,7 +79,10 @@ internal sealed class SyntaxChecker(StaticContexts contexts)
             if (element["visibility"] is { Token: not "private" } visibility)
                 throw visibility.Invalid("private, as the variable is static");
             if (element.Children.Count > 0)
-                throw element.Error(ErrorCode.XTSE0010, $"a static {element.Name.Lexical} cannot have content");
+            {
+                var code = element["select"] is null ? ErrorCode.XTSE0010 : ErrorCode.XTSE0620;
+                throw element.Error(code, $"a static {element.Name.Lexical} cannot have content");
+            }
         }
 
         if (owner != "template" && element.Flag("tunnel"))
@@ -170,6 +173,8 @@ internal sealed class SyntaxChecker(StaticContexts contexts)
         CheckAttributes(element, syntax);
         if (element.Kind is "variable" or "param")
             CheckVariable(element);
+        if (element.Kind == "template" && element["name"] is null && element["visibility"] is { } visibility)
+            throw NotAllowed(visibility, ErrorCode.XTSE0500, " without a name");
         CheckContent(element, syntax);
         return true;
     }
