@@ -21,9 +21,13 @@ internal sealed record ComponentSelector(XslElement Element, string Token, strin
     ];
 
     public bool Matches(ComponentId id) => (Kind == "*" || Kind == id.Kind)
-        && (IsWildcard || Arity == (id.Kind == "function" ? id.Arity : null))
+        && (Arity is null || (id.Kind == "function" && Arity == id.Arity))
         && (Uri ?? id.Name.NamespaceUri) == id.Name.NamespaceUri
         && (LocalName ?? id.Name.LocalName) == id.Name.LocalName;
+
+    /// <summary>True if it names a component in full, which for a function takes its arity.</summary>
+    public bool Names(Component component) =>
+        !component.IsParameter && Matches(component.Id) && (Kind != "function" || Arity is not null);
 
     private static ComponentSelector Parse(XslElement element, string token)
     {

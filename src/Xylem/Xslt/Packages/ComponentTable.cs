@@ -50,8 +50,7 @@ internal sealed class ComponentTable
 
     private static void RequireMatches(List<ComponentSelector> selectors, IEnumerable<Component> all, ErrorCode code)
     {
-        if (selectors.Find(each => !each.IsWildcard && !all.Any(one => !one.IsParameter && each.Matches(one.Id)))
-            is { } idle)
+        if (selectors.Find(each => !each.IsWildcard && !all.Any(each.Names)) is { } idle)
         {
             var kind = idle.Element.Required("component").Token;
             var cure = kind == "function" && idle.Arity is null ? $"; add its arity, as in {idle.Token}#1" : "";
@@ -147,12 +146,13 @@ internal sealed class ComponentTable
     {
         var selectors = ComponentSelector.Of(package.Source.OfKind("expose").Select(each => each.Element));
         var own = All.Where(component => component.Package == package).ToList();
-        RequireMatches(selectors, own, ErrorCode.XTSE3020);
         foreach (var component in own.Where(component => !component.IsParameter))
         {
             var best = selectors.Find(each => each.Matches(component.Id));
             entries[component.Id] = entries[component.Id] with { Visibility = Exposed(component, best) };
         }
+
+        RequireMatches(selectors, own, ErrorCode.XTSE3020);
     }
 
     private Visibility Exposed(Component component, ComponentSelector? best)
