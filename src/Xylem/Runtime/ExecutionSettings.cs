@@ -93,6 +93,9 @@ internal sealed record ExecutionSettings
     /// <summary>The error that the language has for a global variable that depends on itself.</summary>
     public ErrorCode Circularity { get; init; } = ErrorCode.XQDY0054;
 
+    /// <summary>Receives the warnings that a mode asks for, each as the error that it could have been.</summary>
+    public Action<XylemException>? Warn { get; init; }
+
     /// <summary>
     /// Tail calls use no stack, so only a limit on how many follow each other ends an endless recursion.
     /// </summary>

@@ -63,6 +63,7 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
             Documents = uri => source?.Tree.DocumentUri == uri ? source : context.Dynamics.Documents!(uri),
             BaseOutputUri = setup.BaseOutputUri,
             Message = (message, _, _) => Messages.Add(new Outcome(message, SerializationParameters.None)),
+            Warn = Warnings.Add,
         });
         texts = new(() => Serialize(stylesheet, executable, settings));
         return OutcomeOf(PrincipalKey, executable.Evaluate(settings with { Results = (uri, _) => Collect(uri) }));
@@ -98,6 +99,7 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
         settings = settings with
         {
             Message = (_, _, _) => { },
+            Warn = null,
             PrincipalFormat = principal.Reformat,
             Results = (uri, stated) => new ResultSerializer(stated, chosen => Create(uri, chosen)) is var sink
                 ? (sink, sink.Complete)

@@ -20,11 +20,35 @@ internal static class Numbering
         "i" => Roman(value)?.ToLowerInvariant(),
         "I" => Roman(value),
         "①" => value == 0 ? "⓪" : Run(value, '①', 20) ?? Run(value - 20, '㉑', 15) ?? Run(value - 35, '㊱', 15),
-        "⑴" => Run(value, '⑴', 20),
-        "⒈" => Run(value, '⒈', 20),
+        "❶" => value == 0 ? "⓿" : Run(value, '❶', 10) ?? Run(value - 10, '⓫', 10),
+        "⒈" when value == 0 => "🄀",
+        "🄂" when value == 0 => "🄁",
+        "➀" when value == 0 => "🄋",
+        "➊" when value == 0 => "🄌",
+        // The rods for the tens follow those for the units, but are only a digit of ten.
+        "𝍠" when value > 9 => null,
         "一" => Kanji(value),
-        _ => null,
+        _ => ByNumericValue(token, value),
     };
+
+    /// <summary>Where Unicode has a row of numerals from one to nine or beyond, the one that has the value.</summary>
+    private static string? ByNumericValue(string token, long value)
+    {
+        const int LongestRow = 20;
+        if (value is < 1 or > LongestRow || !Rune.TryGetRuneAt(token.PadRight(1), 0, out var one)
+            || one.Utf16SequenceLength != token.Length)
+        {
+            return null;
+        }
+
+        for (var i = 0; i < Math.Max(value, 9); i++)
+        {
+            if (!Rune.TryCreate(one.Value + i, out var numeral) || Rune.GetNumericValue(numeral) != i + 1)
+                return null;
+        }
+
+        return char.ConvertFromUtf32(one.Value + (int)value - 1);
+    }
 
     /// <summary>A numeral from consecutive characters, the first of which is one.</summary>
     private static string? Run(long value, char one, int count) =>

@@ -19,8 +19,8 @@ internal static class SourceDocument
     {
         var environment = scope.Package.Contexts.BinderFor(element).Module.Environment;
         Plan document = new BuiltInCall(Lowering.Unary("doc"), [uri], environment) { Position = element.Position };
-        return (element["validation"] ?? element["type"]) is null
-            ? document
-            : Validation.Of(element, scope).Apply(document);
+        if ((element["validation"] ?? element["type"]) is not null)
+            document = Validation.Of(element, scope).Apply(document);
+        return scope.Package.Part(AccumulatorDeclarations.Create).Restrict(document, element["use-accumulators"]);
     }
 }

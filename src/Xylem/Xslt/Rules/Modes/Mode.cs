@@ -1,4 +1,3 @@
-using System.Text;
 using Xylem.Model;
 using Xylem.Runtime;
 
@@ -50,16 +49,6 @@ internal sealed class Mode(ModePlan plan, Rule[] rules) : ItemData(ItemKind.Tupl
             throw ErrorCode.XTTE3100.Error($"{this} is for typed nodes, but {item} is untyped", at);
     }
 
-    /// <summary>The host gets a warning as a message, with the code of the error that it could have been.</summary>
-    public static void Warn(ErrorCode code, string text, Execution execution)
-    {
-        var message = new TreeBuilder();
-        message.StartDocument();
-        message.Text(Encoding.UTF8.GetBytes($"warning: {text}"));
-        message.EndDocument();
-        execution.Settings.Message?.Invoke(message.Tree.Root, code.Name(), false);
-    }
-
     public override string ToString() => plan.Name is null ? "the unnamed mode" : $"the mode {plan.Name.Lexical}";
 
     private static bool Overrides(RulePlan current, RulePlan other, bool isAmongImports) => isAmongImports
@@ -79,7 +68,7 @@ internal sealed class Mode(ModePlan plan, Rule[] rules) : ItemData(ItemKind.Tupl
             var message = $"in {this}, {item} matches both {best.Description} and {rule.Plan.Description}";
             if (plan.FailsOnMultipleMatch)
                 throw ErrorCode.XTDE0540.Error(message, at);
-            Warn(ErrorCode.XTDE0540, message, execution);
+            execution.Settings.Warn?.Invoke(ErrorCode.XTDE0540.Error(message, at));
             return;
         }
     }

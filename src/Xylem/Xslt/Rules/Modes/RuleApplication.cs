@@ -66,7 +66,7 @@ internal readonly struct RuleApplication(
         if (mode.Plan.OnNoMatch == OnNoMatch.Fail)
             throw ErrorCode.XTDE0555.Error($"in {mode}, no rule matches {item}", at);
         if (mode.Plan.WarnsOnNoMatch)
-            Mode.Warn(ErrorCode.XTDE0555, $"in {mode}, no rule matches {item}", execution);
+            execution.Settings.Warn?.Invoke(ErrorCode.XTDE0555.Error($"in {mode}, no rule matches {item}", at));
 
         try
         {

@@ -54,7 +54,11 @@ internal sealed class TemplateRules(Template template, PackageCompiler package, 
     private List<TemplateRule> Compile(ModeTyping typing)
     {
         var steps = new PatternSteps(template.Element, package, typing);
-        var alternatives = PatternGrammar.Alternatives(PatternGrammar.Parse(Pattern, package));
+        var syntax = PatternGrammar.Parse(Pattern, package);
+        if (typing >= ModeTyping.Lax)
+            steps.FindFirstSteps(syntax);
+
+        var alternatives = PatternGrammar.Alternatives(syntax);
         return template.Element["priority"] is { } priority
             ? [new(this, PriorityOf(priority), 0, [.. alternatives.SelectMany(CasesOf)])]
             : [.. alternatives.Select((each, i) => new TemplateRule(this, DefaultPriority.Of(each), i, CasesOf(each)))];

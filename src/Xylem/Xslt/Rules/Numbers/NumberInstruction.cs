@@ -13,10 +13,26 @@ internal sealed class NumberInstruction(XslElement element, XslScope scope)
 
     private readonly Variable selected = new(null, ItemType.AnyNode.One);
 
-    public Plan Compile() => TextConstructor.Of(Xsl.Call(
-        "format-place-marker",
-        element.Position,
-        [PlaceMarker(), .. Formatting.Select(name => scope.OptionalTemplate(element[name]))]));
+    public Plan Compile()
+    {
+        var formatting = Array.ConvertAll(Formatting, name => scope.OptionalTemplate(element[name]));
+        CheckFixed(Array.ConvertAll(formatting, plan => (plan as Constant)?.Value.Single.Reference as string));
+        return TextConstructor.Of(Xsl.Call("format-place-marker", element.Position, [PlaceMarker(), .. formatting]));
+    }
+
+    // A wrong value that has no expression in it is a static error.
+    private void CheckFixed(string?[] values)
+    {
+        try
+        {
+            PlaceMarkerFormat.Format(
+                Sequence.Empty, values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
+        }
+        catch (XylemException error) when (error.Is(ErrorCode.XTDE0030))
+        {
+            throw element.Error(ErrorCode.XTSE0020, error.Message);
+        }
+    }
 
     private Plan PlaceMarker()
     {

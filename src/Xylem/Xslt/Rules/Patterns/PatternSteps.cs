@@ -14,7 +14,40 @@ internal sealed class PatternSteps(XslElement element, PackageCompiler package, 
     private static readonly NodeKind[] ChildKinds =
         [NodeKind.Element, NodeKind.Text, NodeKind.Comment, NodeKind.ProcessingInstruction];
 
+    private readonly HashSet<NodeTestSyntax> firstSteps = new(ReferenceEqualityComparer.Instance);
+
     public XslElement Element => element;
+
+    /// <summary>Finds the first step of each relative path, in which a typed mode reads a name differently.</summary>
+    public void FindFirstSteps(ExpressionSyntax pattern)
+    {
+        for (Stack<(ExpressionSyntax Syntax, bool IsFirst)> waiting = new([(pattern, true)]);
+            waiting.TryPop(out var next);)
+        {
+            switch (PatternGrammar.Unfiltered(next.Syntax))
+            {
+                case AxisStepSyntax step when next.IsFirst:
+                    firstSteps.Add(step.Test);
+                    break;
+                case PathSyntax path:
+                    waiting.Push((path.Left, true));
+                    waiting.Push((path.Right, IsStart(path.Left)));
+                    break;
+                case BinarySyntax set:
+                    waiting.Push((set.Left, true));
+                    waiting.Push((set.Right, true));
+                    break;
+                case ParenthesizedSyntax inner:
+                    waiting.Push((inner.Operand, true));
+                    break;
+            }
+        }
+
+        static bool IsStart(ExpressionSyntax left) => PatternGrammar.Unfiltered(
+            left is PathSyntax { Right: AxisStepSyntax { Axis: AxisSyntax.DescendantOrSelf } } slashes
+                ? slashes.Left
+                : left) is RootSyntax or VariableReferenceSyntax or FunctionCallSyntax;
+    }
 
     /// <summary>True if all that has one of the types that <see cref="TypesOf"/> gives is a match.</summary>
     public static bool IsDecidedByType(ExpressionSyntax pattern) => pattern is RootSyntax or ContextItemSyntax
@@ -65,19 +98,22 @@ internal sealed class PatternSteps(XslElement element, PackageCompiler package, 
             AxisSyntax.Child or AxisSyntax.Descendant => ChildKinds,
             _ => null,
         };
-        var test = Bind(step.Test, kinds?[0] ?? NodeKind.Element, isFirst);
+        var test = Bind(step.Test, kinds?[0] ?? NodeKind.Element);
         return kinds is null ? [test]
             : test.NodeKind is not { } kind ? kinds.Select(each => new KindTest(each))
             : kinds.Contains(kind) ? [test]
             : [];
     }
 
-    private NodeTest Bind(NodeTestSyntax test, NodeKind principalKind, bool isFirst)
+    private NodeTest Bind(NodeTestSyntax test, NodeKind principalKind)
     {
         var types = package.Contexts.TypesFor(element);
         var plain = types.BindNodeTest(test, principalKind);
-        if (typing < ModeTyping.Lax || !isFirst || principalKind != NodeKind.Element || test is not NameTestSyntax name)
+        if (typing < ModeTyping.Lax || principalKind != NodeKind.Element || test is not NameTestSyntax name
+            || !firstSteps.Contains(test))
+        {
             return plain;
+        }
 
         try
         {
