@@ -27,6 +27,9 @@ internal sealed record StaticEnvironment
 
     public LanguageFeatures Features { get; init; } = LanguageFeatures.All;
 
+    /// <summary>Tells the library packages of a stylesheet apart, which strip what they load; null elsewhere.</summary>
+    public string? Package { get; init; }
+
     /// <summary>Loads modules as the imports of this one were loaded; null if no module can be loaded.</summary>
     public IModuleBinder? Modules { get; init; }
 }

@@ -65,6 +65,9 @@ internal sealed record ExecutionSettings
     /// <summary>Applied to each document that a stylesheet gets by its URI or in a collection, to strip it.</summary>
     public Func<Node, Node>? Preparation { get; init; }
 
+    /// <summary>What takes its place in each library package.</summary>
+    public IReadOnlyDictionary<string, Func<Node, Node>?>? LibraryPreparations { get; init; }
+
     /// <summary>
     /// The absolute URI of a stylesheet's principal result, against which those of the others resolve.
     /// </summary>

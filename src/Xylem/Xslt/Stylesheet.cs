@@ -54,6 +54,7 @@ internal sealed class Stylesheet
         Variables = (name, type) => EntryPoint.Passed(invocation, name) ?? settings.Variables?.Invoke(name, type),
         Circularity = ErrorCode.XTDE0640,
         Preparation = preparation.IsNeeded ? preparation.Apply : null,
+        LibraryPreparations = Package.Program.Preparations,
     };
 
     /// <summary>

@@ -6,16 +6,18 @@ namespace Xylem.Conformance.Assertions;
 /// <summary>Compares XML fragments as Canonical XML would, with a parser that is not the one under test.</summary>
 internal static partial class XmlComparison
 {
-    [GeneratedRegex(@"\A<\?xml\s[^>]*\?>\s*")]
+    [GeneratedRegex(@"\A<\?xml\s[^>]*\?>")]
     private static partial Regex Declaration { get; }
 
     /// <summary>Unless prefixes are ignored, they and the in-scope namespaces of each element must agree.</summary>
     public static bool AreEqual(string expected, string actual, bool ignoresPrefixes)
     {
+        var isDeclared = Declaration.IsMatch(expected);
         expected = Declaration.Replace(expected, "");
 
         // White space before the first tag and after the last may be only the catalog's layout.
         return AreSame(expected, actual, ignoresPrefixes)
+            || (isDeclared && AreSame(expected.TrimStart(' ', '\t', '\r', '\n'), actual, ignoresPrefixes))
             || (expected.Trim(' ', '\t', '\r', '\n') is ['<', .., '>'] bare && AreSame(bare, actual, ignoresPrefixes));
     }
 

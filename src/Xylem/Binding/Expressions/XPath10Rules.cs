@@ -9,6 +9,9 @@ internal sealed class XPath10Rules(ModuleContext module)
     /// <summary>An argument of another type gives way to its first item, as a string or number if due.</summary>
     public Plan Argument(Plan argument, SequenceType expected)
     {
+        // In XPath 1.0 the rounding functions give NaN for no value.
+        if (expected == ItemType.Numeric.ZeroOrOne)
+            expected = ItemType.Numeric.One;
         if (!expected.IsAtMostOne || !expected.Occurrence.AllowsItems || argument.Type.IsSubtypeOf(expected))
             return argument;
 

@@ -54,6 +54,8 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
     /// <summary>Those, with the public ones of its imports and those of the host.</summary>
     public SymbolTable Visible { get; init; } = new();
 
+    public string? Package { get; init; }
+
     /// <summary>What built-in functions see. It is first asked for when the context is complete.</summary>
     public StaticEnvironment Environment => field ??= new StaticEnvironment
     {
@@ -66,6 +68,7 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
             ? []
             : [.. Visible.Functions.Where(s => s.Syntax is not { IsSequential: true }).Select(s => s.Function)],
         Construction = Construction,
+        Package = Package,
         Features = Settings.Features,
         Modules = Settings.Features.HasFlag(LanguageFeatures.Modules) ? new DynamicModuleBinder(Settings) : null,
     };

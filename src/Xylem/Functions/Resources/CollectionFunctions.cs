@@ -14,7 +14,7 @@ internal static class CollectionFunctions
     [Function("fn:collection($arg as xs:string?) as item()*")]
     public static Sequence Collection(Execution execution, StaticEnvironment environment, string? uri = null)
     {
-        var pool = DocumentPool.Of(execution);
+        var pool = DocumentPool.Of(execution, environment);
         if (pool.HostCollection(Resolve(uri, environment)) is { } items)
             return items;
 

@@ -10,7 +10,7 @@ internal static class DocumentFunctions
     [Function("fn:doc($uri as xs:string?) as document-node()?")]
     public static Node? Doc(string? uri, Execution execution, StaticEnvironment environment) => uri is null
         ? null
-        : DocumentPool.Of(execution).Document(
+        : DocumentPool.Of(execution, environment).Document(
             ResourceUris.Resolve(uri, environment.BaseUri, ErrorCode.FODC0005, ErrorCode.FODC0002));
 
     [Function("fn:doc-available($uri as xs:string?) as xs:boolean")]

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Xylem.Model;
 using Xylem.Parsing;
+using Xylem.Plans;
 using Xylem.Runtime;
 
 namespace Xylem.Functions;
@@ -11,6 +12,7 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
     private readonly StableResults<StrongBox<Node>> documents = new();
     private readonly StableResults<StrongBox<Sequence?>> hostCollections = new();
     private readonly StableResults<Listing> listings = new();
+    private readonly Dictionary<string, DocumentPool> variants = [];
 
     public ParseOptions Options { get; } = settings.Cancellation.CanBeCanceled
         ? settings.Parsing with { Cancellation = settings.Cancellation }
@@ -18,6 +20,10 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
 
     public static DocumentPool Of(Execution execution) =>
         execution.Service(run => new DocumentPool(run.Settings, run.Current));
+
+    /// <summary>The documents as an expression sees them, which a package may strip in its own way.</summary>
+    public static DocumentPool Of(Execution execution, StaticEnvironment environment) =>
+        environment.Package is { } package ? Of(execution).OfLibrary(package) : Of(execution);
 
     /// <summary>The document at an absolute URI.</summary>
     public Node Document(string uri) => current(
@@ -38,7 +44,17 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
         settings.Preparation is { } prepare ? prepare(Read(uri, projection)) : Read(uri, projection);
 
     /// <summary>Tells whether the document at a canonical URI has been asked for.</summary>
-    public bool HasRead(string uri) => documents.Has(uri);
+    public bool HasRead(string uri) => documents.Has(uri) || variants.Values.Any(variant => variant.HasRead(uri));
+
+    private DocumentPool OfLibrary(string package)
+    {
+        var own = settings.LibraryPreparations?.GetValueOrDefault(package);
+        if (own == settings.Preparation)
+            return this;
+
+        return variants.GetValueOrDefault(package)
+            ?? (variants[package] = new(settings with { Preparation = own }, current));
+    }
 
     private Sequence? Prepared(Sequence? collection) => collection is { } items && settings.Preparation is { } prepare
         ? Sequence.From(items.ToArray().Select(item => item.IsNode ? prepare(item.AsNode) : item))

@@ -13,6 +13,9 @@ internal sealed class SequenceCollector : SequenceSink
     /// <summary>The unparsed entities for the next tree.</summary>
     public Dictionary<string, UnparsedEntity>? UnparsedEntities { get; set; }
 
+    /// <summary>True for a final result that is not serialized, where escaping cannot be disabled.</summary>
+    public bool IsFinal { get; set; }
+
     public Sequence Result => items.Build();
 
     public override void Append(Item item) => items.Add(item);
@@ -35,6 +38,14 @@ internal sealed class SequenceCollector : SequenceSink
     }
 
     public override void Text(ReadOnlySpan<byte> text) => builder!.Text(text);
+
+    public override void UnescapedText(ReadOnlySpan<byte> text)
+    {
+        if (IsFinal)
+            builder!.Text(text);
+        else
+            builder!.UnescapedText(text);
+    }
 
     public override void Comment(ReadOnlySpan<byte> text) => builder!.Comment(text);
 

@@ -61,6 +61,8 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     /// <summary>True if an element may have <see cref="Annotation.AnyType"/>, which is not kept in a list.</summary>
     public bool HasAnyType { get; set; }
 
+    public UnescapedRanges? Unescaped { get; set; }
+
     public NodeTextTag TextTag => field ??= new NodeTextTag(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

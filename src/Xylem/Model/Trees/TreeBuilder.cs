@@ -123,6 +123,14 @@ internal sealed class TreeBuilder(long expectedNodes = 0, long expectedTextBytes
         }
     }
 
+    public override void UnescapedText(ReadOnlySpan<byte> text)
+    {
+        var start = openText < 0 ? 0 : tree.Nodes.Record(openText).Extent;
+        Text(text);
+        if (!text.IsEmpty)
+            (tree.Unescaped ??= new()).Add(openText, start, start + text.Length);
+    }
+
     /// <summary>Makes further text a node of its own, as if a node that is left out stood between.</summary>
     public void EndText() => openText = -1;
 

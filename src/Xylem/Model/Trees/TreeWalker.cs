@@ -31,7 +31,10 @@ internal static class TreeWalker
                 sink.StartElement(tree.NameOf(index)!, tree.ScopeOf(index), tree.AnnotationOf(index));
                 return true;
             case NodeKind.Text:
-                sink.Text(tree.TextOf(index));
+                if (tree.Unescaped is { } ranges)
+                    ranges.Write(index, tree.TextOf(index), sink);
+                else
+                    sink.Text(tree.TextOf(index));
                 return false;
             case NodeKind.Attribute:
                 sink.Attribute(tree.NameOf(index)!, tree.TextOf(index), tree.AnnotationOf(index));

@@ -40,6 +40,8 @@ internal sealed class NodeCopier(NodeSink sink, StartTag tag, NamespaceScope inh
 
     public override void Text(ReadOnlySpan<byte> text) => Flushed().Text(text);
 
+    public override void UnescapedText(ReadOnlySpan<byte> text) => Flushed().UnescapedText(text);
+
     public override void Comment(ReadOnlySpan<byte> text) => Flushed().Comment(text);
 
     public override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text) =>

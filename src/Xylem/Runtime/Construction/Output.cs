@@ -20,6 +20,9 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
 
     public SequenceSink Sink => sink;
 
+    /// <summary>True if the outermost node is the document that normalizes a final result.</summary>
+    public bool IsFinal { get; init; }
+
     public bool IsInsideNode => depth > 0;
 
     /// <summary>True if a new text node can be written as its text.</summary>
@@ -133,7 +136,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
                 sink.Append(TreeBuilder.Leaf(kind, node.Name, node.StringValue, XsltCopier.OfAttribute(node, modes)));
                 break;
             case NodeKind.Text:
-                Text(node.Utf8Value);
+                Text(node);
                 break;
             case NodeKind.Attribute:
                 TagFor(NodeKind.Attribute).AddAttribute(
@@ -166,14 +169,16 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         sink.Text(text);
     }
 
-    public void UnescapedText(ReadOnlySpan<byte> text)
+    private void Text(Node node)
     {
-        Separate();
-        if (text.IsEmpty)
+        if (node.Tree.Unescaped is null)
+        {
+            Text(node.Utf8Value);
             return;
+        }
 
         FlushTag();
-        sink.UnescapedText(text);
+        node.WriteTo(sink);
     }
 
     private void Append(Sequence items)
@@ -206,7 +211,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
     {
         if (item.Reference is not ArrayItem array)
         {
-            throw (IsXslt ? ErrorCode.XTDE0450 : ErrorCode.XQTY0105)
+            throw (IsFinal && depth == 1 ? ErrorCode.SENR0001 : IsXslt ? ErrorCode.XTDE0450 : ErrorCode.XQTY0105)
                 .Error($"{Describe.Item(item)} cannot be the content of a node");
         }
 
@@ -225,7 +230,7 @@ internal sealed class Output(SequenceSink sink, CancellationToken cancellation)
         switch (node.Kind)
         {
             case NodeKind.Text:
-                Text(node.Utf8Value);
+                Text(node);
                 break;
             case NodeKind.Attribute:
                 TagFor(node.Kind).AddAttribute(

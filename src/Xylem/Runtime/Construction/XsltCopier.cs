@@ -68,6 +68,8 @@ internal sealed class XsltCopier(NodeSink sink, StartTag tag, NamespaceInheritan
 
     public override void Text(ReadOnlySpan<byte> text) => Flushed().Text(text);
 
+    public override void UnescapedText(ReadOnlySpan<byte> text) => Flushed().UnescapedText(text);
+
     public override void Comment(ReadOnlySpan<byte> text) => Flushed().Comment(text);
 
     public override void ProcessingInstruction(QName target, ReadOnlySpan<byte> text) =>

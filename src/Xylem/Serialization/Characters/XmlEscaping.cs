@@ -12,6 +12,8 @@ internal sealed class XmlEscaping : Escaping
     private XmlEscaping(ReadOnlySpan<byte> markup, bool isXml11)
         : base([.. markup, .. Controls, 0xE2, 0xEF]) => this.isXml11 = isXml11;
 
+    private bool QuotesByNumber { get; init; }
+
     private static XmlEscaping Text10 => field ??= new(TextMarkup, isXml11: false);
 
     private static XmlEscaping Attribute10 => field ??= new(AttributeMarkup, isXml11: false);
@@ -23,6 +25,10 @@ internal sealed class XmlEscaping : Escaping
     public static XmlEscaping ForText(bool isXml11) => isXml11 ? new(TextMarkup, isXml11) : Text10;
 
     public static XmlEscaping ForAttributes(bool isXml11) => isXml11 ? new(AttributeMarkup, isXml11) : Attribute10;
+
+    /// <summary>Writes a quotation mark as a character reference, which every version of HTML has.</summary>
+    public static XmlEscaping ForXhtmlAttributes(bool isXml11) =>
+        new(AttributeMarkup, isXml11) { QuotesByNumber = true };
 
     /// <summary>True for a character that would not survive parsing, even in a CDATA section.</summary>
     public static bool NeedsReference(int c) =>
@@ -72,7 +78,7 @@ internal sealed class XmlEscaping : Escaping
 
     protected override bool TryEscape(int c, ReadOnlySpan<byte> following, OutputBuffer output)
     {
-        if (c is not ('\t' or '\n') && !NeedsReference(c))
+        if (c is not ('\t' or '\n') && !NeedsReference(c) && !(c == '"' && QuotesByNumber))
             return TryWriteEntity(c, output);
 
         WriteReference(c, output);

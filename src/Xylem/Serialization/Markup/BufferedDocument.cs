@@ -16,7 +16,6 @@ internal sealed class BufferedDocument(XmlMethod method, SerializationParameters
     public override void Begin()
     {
         builder = null;
-        layout.Unescaped = null;
         onlyNode = null;
     }
 
@@ -45,13 +44,7 @@ internal sealed class BufferedDocument(XmlMethod method, SerializationParameters
 
     public override void Text(ReadOnlySpan<byte> text) => Builder.Text(text);
 
-    public override void UnescapedText(ReadOnlySpan<byte> text)
-    {
-        Builder.EndText();
-        (layout.Unescaped ??= []).Add(Builder.Tree.Nodes.Count);
-        Builder.Text(text);
-        Builder.EndText();
-    }
+    public override void UnescapedText(ReadOnlySpan<byte> text) => Builder.UnescapedText(text);
 
     public override void Comment(ReadOnlySpan<byte> text) => Builder.Comment(text);
 

@@ -16,9 +16,6 @@ internal sealed class DocumentLayout(XmlMethod method, SerializationParameters p
     // White space that is held until it is known whether a line break replaces it.
     private Node? heldSpace;
 
-    /// <summary>The indexes of the text nodes that are not to be escaped.</summary>
-    public HashSet<int>? Unescaped { get; set; }
-
     /// <summary>Writes a document node, or an element as the only child of one.</summary>
     public void Write(Node root)
     {
@@ -50,10 +47,7 @@ internal sealed class DocumentLayout(XmlMethod method, SerializationParameters p
         else if (node.Kind != NodeKind.Element)
         {
             Separate(rules.FlowOf(node));
-            if (Unescaped?.Contains(node.Index) == true)
-                method.UnescapedText(node.Utf8Value);
-            else
-                node.WriteTo(method);
+            node.WriteTo(method);
         }
         else if (!level.HasContentType || !method.Html!.IsContentTypeMeta(node))
         {

@@ -6,8 +6,10 @@ namespace Xylem.Serialization;
 internal sealed class XhtmlMethod(OutputBuffer output, SerializationParameters parameters) : HtmlFamilyMethod(
     output, parameters, DeclarationRules.OfDocument(parameters), new HtmlRules(parameters, isXhtml: true))
 {
+    private readonly XmlEscaping escaping = XmlEscaping.ForXhtmlAttributes(parameters[Parameter.Version] == "1.1");
+
     public override void Attribute(QName name, ReadOnlySpan<byte> value, Annotation? annotation = null) =>
-        WriteAttribute(name, value, AttributeEscaping);
+        WriteAttribute(name, value, escaping);
 
     public override void EndElement() =>
         Close(!InStartTag || !Rules.IsVoid(Current.Name) ? default : Rules.IsHtml5 ? "/>"u8 : " />"u8);

@@ -9,6 +9,9 @@ internal class XmlMethod : DocumentWriter
     private readonly List<QName> cdataElements;
     private readonly XmlEscaping textEscaping;
     private readonly bool undeclaresPrefixes;
+
+    // The adaptive method shows what it can, where the others raise an error.
+    private readonly bool isLenient;
     private OpenElement[] open = new OpenElement[8];
     private bool hasElement;
 
@@ -25,6 +28,7 @@ internal class XmlMethod : DocumentWriter
         textEscaping = XmlEscaping.ForText(isXml11);
         AttributeEscaping = XmlEscaping.ForAttributes(isXml11);
         undeclaresPrefixes = isXml11 && parameters.Flag(Parameter.UndeclarePrefixes) == true;
+        isLenient = parameters.Method == "adaptive";
         open[0].Scope = NamespaceScope.Empty;
     }
 
@@ -132,7 +136,10 @@ internal class XmlMethod : DocumentWriter
     protected virtual void WriteLiteral(ReadOnlySpan<byte> text)
     {
         textEscaping.CheckLiteral(text);
-        Output.Write(Characters.Normalize(text));
+        if (isLenient && Output.OutputEncoding.IndexOfMissing(text, out _) >= 0)
+            Characters.Escape(Characters.Normalize(text), textEscaping);
+        else
+            Output.Write(Characters.Normalize(text));
     }
 
     protected bool IsInCdataElement() => Depth > 0 && cdataElements.Contains(Current.Name);

@@ -13,6 +13,9 @@ internal sealed class ProgramBuilder
     public Plan ContextValue { get; set; } =
         new ExternalValue(null, ItemType.Any.One, new Fail(ErrorCode.XPDY0002, "there is no global context item"));
 
+    /// <summary>How each library package strips the documents that it loads.</summary>
+    public Dictionary<string, Func<Node, Node>?> Preparations { get; } = [];
+
     public bool HasResultDocuments { get; set; }
 
     public List<GlobalDeclaration> Globals { get; } = [];

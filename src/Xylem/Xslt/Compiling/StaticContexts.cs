@@ -23,6 +23,9 @@ internal sealed class StaticContexts(CompileSettings settings)
     /// <summary>They are set before any expression is compiled.</summary>
     public ImmutableArray<DecimalFormat> DecimalFormats { get; set; } = settings.DecimalFormats;
 
+    /// <summary>It is set before any expression is compiled, in a library package.</summary>
+    public string? Package { get; set; }
+
     public ExpressionBinder BinderFor(XslElement element)
     {
         var key = new Key(element.IsBackwardsCompatible, element.BaseUri, CollationFor(element), PrefixesFor(element));
@@ -65,6 +68,7 @@ internal sealed class StaticContexts(CompileSettings settings)
         DecimalFormats = DecimalFormats,
         Schemas = Schemas,
         Visible = Symbols,
+        Package = Package,
     };
 
     private sealed record Key(bool IsCompatible, string? BaseUri, Collation Collation, NamespaceScope Prefixes);

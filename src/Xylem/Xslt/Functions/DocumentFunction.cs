@@ -18,7 +18,7 @@ internal static class DocumentFunction
             var origin = baseNode.IsPresent ? baseNode : item;
             var baseUri = origin.IsNode ? origin.AsNode.BaseUri : environment.BaseUri;
             foreach (var value in Atomizer.Atomize(item))
-                nodes.Add(Fetch(ReferenceIn(value), baseUri, execution));
+                nodes.Add(Fetch(ReferenceIn(value), baseUri, DocumentPool.Of(execution, environment)));
         }
 
         return DocumentOrder.Sort(nodes.Build());
@@ -34,14 +34,14 @@ internal static class DocumentFunction
             : throw ErrorCode.XPTY0004.Error($"document() needs URIs, and not {Describe.Item(value)}");
 
     // The one kind of fragment identifier that is understood is the ID of an element.
-    private static Sequence Fetch(string reference, string? baseUri, Execution execution)
+    private static Sequence Fetch(string reference, string? baseUri, DocumentPool pool)
     {
         var parts = reference.Split('#', 2);
         if (parts is [_, var fragment] && !XmlChars.IsNCName(fragment))
             throw ErrorCode.XTDE1160.Error($"the fragment identifier {Errors.Quote(fragment)} is not an ID");
 
         var uri = ResourceUris.Resolve(parts[0], baseUri, ErrorCode.FODC0005, ErrorCode.XTDE1162);
-        var document = DocumentPool.Of(execution).Document(uri);
+        var document = pool.Document(uri);
         return parts.Length == 1 ? document
             : document.Tree.Attachment(tree => new IdIndex(tree)).Ids.TryGetValue(parts[1], out var index)
                 ? document with { Index = index }

@@ -73,7 +73,7 @@ internal sealed class ImplicitResult(SequenceSink sink, string? uri) : SequenceS
 
         hasContent = true;
         if (sink is SequenceCollector collector)
-            collector.BaseUri = uri;
+            (collector.BaseUri, collector.IsFinal) = (uri, true);
         if (holdsDocument)
             sink.StartDocument();
         if (isClosed)

@@ -9,7 +9,15 @@ internal static class ResultInstructions
     public static void Declare(PackageCompiler package)
     {
         OutputDefinitions.Of(package);
-        SourcePreparation.Of(package);
+        var preparation = SourcePreparation.Of(package);
+        if (!package.IsLibrary)
+            return;
+
+        var preparations = package.Program.Preparations;
+        package.Contexts.Package = $"library {preparations.Count}";
+        preparations.Add(package.Contexts.Package, preparation.IsNeeded ? preparation.Apply : null);
+        if (GlobalContextItem.IsRequired(package))
+            throw package.Source.Root.Error(ErrorCode.XTTE0590, "a library package has no global context item");
     }
 
     /// <summary>Gives null for another instruction.</summary>

@@ -12,7 +12,9 @@ internal static class ResultTrees
     public static void Push(
         Operator content, Frame frame, SequenceSink sink, bool buildsTree, string? separator, string? uri)
     {
-        var output = new Output(sink, frame.Execution.Settings.Cancellation);
+        var output = new Output(sink, frame.Execution.Settings.Cancellation) { IsFinal = buildsTree };
+        if (sink is SequenceCollector collector)
+            collector.IsFinal = true;
         if (!buildsTree)
         {
             content.Push(frame, output);
