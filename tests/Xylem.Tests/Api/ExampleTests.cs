@@ -11,6 +11,16 @@ namespace Xylem.Tests.Api;
 public sealed class ExampleTests : ApiTest
 {
     [Fact]
+    public void Xslt() => AssertPrints("<total sum=\"40.5\"/>", () =>
+    {
+        var engine = new XylemEngine();
+        XsltExecutable stylesheet = engine.PrepareXslt("""
+            <total xsl:version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" sum="{sum(//*:price)}"/>
+            """);
+        stylesheet.Execute(engine.LoadDocument("orders.xml")).WriteTo(Console.Out, new() { OmitXmlDeclaration = true });
+    });
+
+    [Fact]
     public void Readme() => AssertPrints("40.5", () =>
     {
         var engine = new XylemEngine();

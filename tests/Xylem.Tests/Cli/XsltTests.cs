@@ -1,0 +1,54 @@
+using Xylem.Tests.Xslt;
+
+namespace Xylem.Tests.Cli;
+
+public sealed class XsltTests : CommandTest
+{
+    [Fact]
+    public void A_stylesheet_takes_piped_input_and_parameters() => Pipe("<a>1</a>", "xslt", "-e", "p:=2", Stylesheet("""
+        <xsl:param name="p" as="xs:integer"/>
+        <xsl:template match="a"><xsl:value-of select=". + $p"/></xsl:template>
+        """)).Prints("3");
+
+    [Fact]
+    public void An_error_names_its_line_and_the_templates_that_led_there()
+    {
+        var output = Write("out", "old");
+        var outcome = Run("xslt", "-it", "main", "-o", output, Stylesheet("""
+            <xsl:template name="main">
+              <xsl:result-document href="other">new</xsl:result-document><xsl:call-template name="inner"/>
+            </xsl:template>
+            <xsl:template name="inner"><xsl:value-of select="xs:integer('x')"/></xsl:template>
+            """));
+
+        outcome.Fails("s.xsl:6:");
+        Assert.Matches(@"in the template inner, called at .*s\.xsl:4:", outcome.Error);
+        Assert.Equal("old", File.ReadAllText(output));
+        Assert.Equal(["out", "s.xsl"], FileNames());
+    }
+
+    [Fact]
+    public void Secondary_results_go_beside_the_output_and_messages_to_standard_error()
+    {
+        var outcome = Run("xslt", "-o", PathOf("out"), Stylesheet("""
+            <xsl:template name="xsl:initial-template">
+              <xsl:message>hello</xsl:message><xsl:result-document href="other">new</xsl:result-document>
+            </xsl:template>
+            """));
+
+        Assert.Equal(new Outcome(0, "", "hello\n"), outcome);
+        Assert.Equal("new", File.ReadAllText(PathOf("other")));
+    }
+
+    [Fact]
+    public void Wrong_usage_and_missing_files_are_named()
+    {
+        Run("xslt").Fails("the usage is", status: 2);
+        Run("xslt", "-x", "a.xsl").Fails("there is no option -x", status: 2);
+        Run("xslt", PathOf("absent.xsl")).Fails("absent.xsl");
+        Run("xslt", Stylesheet(""), PathOf("absent.xml")).Fails("absent.xml");
+    }
+
+    private string Stylesheet(string declarations) =>
+        Write("s.xsl", Stylesheets.Module($"<xsl:output method='text'/>{declarations}"));
+}
