@@ -42,12 +42,14 @@ internal static class Messages
 
     /// <summary>Shows as text the items that no document can hold, since a message is there to be read.</summary>
     [Function("xsl:printable($items as item()*) as item()*")]
-    public static Sequence Printable(Sequence items) => Sequence.Of(Array.ConvertAll(items.ToArray(), item => item switch
+    public static Sequence Printable(Sequence items) => Sequence.Of(Array.ConvertAll(items.ToArray(), Printable));
+
+    private static Item Printable(Item item) => item switch
     {
         { IsNode: true, AsNode.Kind: NodeKind.Attribute or NodeKind.Namespace } => Item.String(item.StringValue),
         { Kind: ItemKind.Map or ItemKind.Function } => Item.String(Describe.Item(item)),
         _ => item,
-    }));
+    };
 
     private static XylemException Termination(Node message, QName code, QName defaultCode)
     {
