@@ -72,7 +72,9 @@ public sealed class DynamicContext
         set => State = State with { BaseOutputUri = HostUris.Base(value) };
     }
 
-    /// <summary>Receives the output of <c>fn:trace</c> and <c>xsl:message</c>, and an error before it is thrown.</summary>
+    /// <summary>
+    /// Receives the output of <c>fn:trace</c> and <c>xsl:message</c>, and an error before it is thrown.
+    /// </summary>
     public Action<XylemMessage>? MessageHandler
     {
         get => State.MessageHandler;

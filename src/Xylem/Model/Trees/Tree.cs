@@ -30,7 +30,9 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
 
     public string? DocumentUri { get; set; }
 
-    /// <summary>The URI of the external entity, for each node that is outermost in one; null if there is none.</summary>
+    /// <summary>
+    /// The URI of the external entity, for each node that is outermost in one; null if there is none.
+    /// </summary>
     public Dictionary<int, string>? EntityUris { get; set; }
 
     /// <summary>Those of the document's DTD, by name; null if it has none.</summary>

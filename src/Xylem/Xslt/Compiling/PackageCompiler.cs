@@ -23,7 +23,9 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
 
     public Dictionary<QName, Template> NamedTemplates { get; } = [];
 
-    /// <summary>The scope of global variables, whose focus is the global context item in the top-level package.</summary>
+    /// <summary>
+    /// The scope of global variables, whose focus is the global context item in the top-level package.
+    /// </summary>
     public XslScope GlobalScope =>
         XslScope.Top(this, IsLibrary ? AbsentFocus.Instance : new InitialFocus(program.ContextItem));
 

@@ -31,7 +31,7 @@ internal sealed class SourcePreparation
 
         var builder = TreeBuilder.ForVersionOf(source);
         builder.Tree.UnparsedEntities = source.UnparsedEntities;
-        var stripper = new Stripper(builder, space, stripsAnnotations, node.Index - node.Root.Index);
+        var stripper = new Stripper(builder, space, stripsAnnotations, node);
         node.Root.WriteTo(stripper);
         return stripper.Followed is { } index ? new Node(builder.Tree, index) : node;
     }

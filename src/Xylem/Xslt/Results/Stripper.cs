@@ -8,12 +8,13 @@ namespace Xylem.Xslt;
 /// <param name="builder">Builds the copy.</param>
 /// <param name="rules">Where space is stripped.</param>
 /// <param name="stripsAnnotations">Whether annotations are.</param>
-/// <param name="followed">The number, in document order, of a node to find again.</param>
-internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool stripsAnnotations, int followed) : NodeSink
+/// <param name="followed">A node of the tree, which is to be found again.</param>
+internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool stripsAnnotations, Node followed) : NodeSink
 {
     private readonly Dictionary<QName, bool> known = new(ReferenceEqualityComparer.Instance);
     private readonly Stack<(bool Strips, bool IsPreserved)> outer = [];
     private (bool Strips, bool IsPreserved) current;
+    private int original = followed.Root.Index;
 
     /// <summary>The index of the followed node in the copy, or null if it was stripped.</summary>
     public int? Followed { get; private set; }
@@ -22,8 +23,12 @@ internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool strip
     {
         get
         {
-            if (followed-- == 0)
-                Followed = builder.Tree.Nodes.Count;
+            var copy = builder.Tree;
+            if (original == followed.Index)
+                Followed = copy.Nodes.Count;
+            if (followed.Tree.EntityUris?.GetValueOrDefault(original) is { } uri)
+                (copy.EntityUris ??= [])[copy.Nodes.Count] = uri;
+            original++;
             return builder;
         }
     }
@@ -65,7 +70,7 @@ internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool strip
     public override void Text(ReadOnlySpan<byte> text)
     {
         if (current is (true, false) && !text.ContainsAnyExcept(" \t\r\n"u8))
-            followed--;
+            original++;
         else
             Next.Text(text);
     }
