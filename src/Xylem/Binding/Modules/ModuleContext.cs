@@ -66,7 +66,8 @@ internal sealed class ModuleContext(ModuleSyntax syntax, CompileSettings setting
         Schemas = Schemas,
         Functions = Visible.Functions.Count == 0
             ? []
-            : [.. Visible.Functions.Where(s => s.Syntax is not { IsSequential: true }).Select(s => s.Function)],
+            : [.. Visible.Functions.Where(s => s.Syntax is not { IsSequential: true }).Select(s => s.LookedUp)
+                .OfType<DeclaredFunction>()],
         Construction = Construction,
         Package = Package,
         Features = Settings.Features,

@@ -26,6 +26,9 @@ internal sealed record FunctionSymbol(DeclaredFunction Function, bool IsPrivate,
 {
     public QName Name => Function.Name;
 
+    /// <summary>What a reference that is made at run time finds under this name, if anything.</summary>
+    public DeclaredFunction? LookedUp { get; set; } = Function;
+
     public int Arity => Function.Signature.Parameters.Length;
 
     public override string ToString() => $"{Name}#{Arity}";

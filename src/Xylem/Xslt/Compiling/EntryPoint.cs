@@ -82,14 +82,12 @@ internal static class EntryPoint
     // What must be given is an error if it is absent, even where nothing reads it.
     private static IEnumerable<Plan> Requirements(PackageCompiler package)
     {
-        var winners = package.Source.Declarations.Select(each => each.Element)
-            .Where(element => element.Kind is "variable" or "param")
-            .GroupBy(Variables.NameOf, (_, all) => all.Last());
-        foreach (var element in winners.Where(each => each.Flag("required") && !each.Flag("static")).Reverse())
+        var required = package.Components.All.Where(each => each.IsParameter && each.Element.Flag("required"));
+        foreach (var (element, owner) in required.Select(each => (each.Element, each.Package)).Reverse())
         {
             var name = Variables.NameOf(element);
             var missing = Xsl.Fail(ErrorCode.XTDE0050, $"no value is given for ${name.Lexical}", element.Position);
-            yield return new ExternalValue(name, package.GlobalScope.Type(element["as"]) ?? SequenceType.Any, missing);
+            yield return new ExternalValue(name, owner.GlobalScope.Type(element["as"]) ?? SequenceType.Any, missing);
         }
 
         if (GlobalContextItem.Requirement(package) is { } item)

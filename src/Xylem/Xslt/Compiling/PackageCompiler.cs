@@ -102,6 +102,8 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
             };
         }
 
+        foreach (var function in Components.All.Where(each => each is { Id.Kind: "function", IsAbstract: true }))
+            Contexts.Symbols.FindFunction(function.Id.Name, function.Id.Arity)!.LookedUp = null;
         foreach (var each in Components.Overrides.Values)
             each.Prepare();
     }

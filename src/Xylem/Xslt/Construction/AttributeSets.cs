@@ -49,6 +49,12 @@ internal sealed class AttributeSets
         return calls;
     }
 
+    /// <summary>The attribute sets that the declarations of a component of this package name.</summary>
+    public IEnumerable<Component> UsedBy(Component set) => set.Id.Kind != "attribute-set"
+        ? []
+        : declarations[set.Id.Name].SelectMany(part => UsedBy(part))
+            .Select(name => set.Package.Components.Find(set.Id with { Name = name })).OfType<Component>();
+
     private static QName[] UsedBy(XslElement element) => element.Standard("use-attribute-sets") is { } attribute
         ? Array.ConvertAll(attribute.Tokens, token => ExpandedNames.Parse(token, element.Scope, "", out _)
             ?? throw attribute.Error(ErrorCode.XTSE0710, $"{Errors.Quote(token)} does not name an attribute set"))

@@ -42,6 +42,8 @@ internal sealed class Component(ComponentId id, XslElement element, PackageCompi
     /// <summary>The value of its visibility attribute.</summary>
     public Visibility? Declared { get; init; }
 
+    public Component? OverriddenBy { get; set; }
+
     public bool IsAbstract => Declared == Visibility.Abstract;
 
     public bool IsParameter => Element.Kind == "param" && !Element.Flag("static");
@@ -50,9 +52,11 @@ internal sealed class Component(ComponentId id, XslElement element, PackageCompi
     public DeclaredFunction Function => Id.Kind switch
     {
         "template" => Template.Function,
-        "function" => Package.Contexts.Symbols.FindFunction(Id.Name, Id.Arity)!.Function,
+        "function" => Symbol.Function,
         _ => AttributeSets.Of(Package).Functions[Id.Name],
     };
+
+    public FunctionSymbol Symbol => Package.Contexts.Symbols.FindFunction(Id.Name, Id.Arity)!;
 
     public Template Template => Package.NamedTemplates[Id.Name];
 

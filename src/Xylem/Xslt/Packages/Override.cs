@@ -38,11 +38,16 @@ internal sealed class Override(Component overriding, Component overridden)
 
     public void Prepare()
     {
+        overridden.OverriddenBy = overriding;
         Signatures.RequireCompatible(overriding, overridden);
 
         // Asking for it now fixes its type as the declared one, where that of its own value would be inferred.
         if (overridden.Id.Kind == "variable")
             _ = overridden.Variable.Variable;
+
+        // Dynamic references take no notice of overrides in other packages.
+        if (overridden is { Id.Kind: "function", IsAbstract: false })
+            overridden.Symbol.LookedUp = OriginalFunction;
     }
 
     /// <summary>Compiles the value of an overriding variable, in which $xsl:original is in scope.</summary>
@@ -79,12 +84,26 @@ internal sealed class Override(Component overriding, Component overridden)
         ? throw from.Error(ErrorCode.XTSE3075, $"there is no xsl:original, since {overridden.Id} is abstract")
         : this;
 
+    // An attribute set can close a cycle of which neither package has the whole.
+    private bool IsCircular()
+    {
+        HashSet<Component> seen = [];
+        for (Stack<Component> waiting = new([overriding]); waiting.TryPop(out var set);)
+        {
+            var next = set.OverriddenBy is { } replacement ? [replacement] : AttributeSets.Of(set.Package).UsedBy(set);
+            foreach (var used in next.Where(seen.Add))
+                waiting.Push(used);
+        }
+
+        return seen.Contains(overridden);
+    }
+
     private FunctionDeclaration Forward(DeclaredFunction function)
     {
         Variable[] parameters = [.. function.Signature.Parameters.Select(type => new Variable(null, type))];
         Plan[] arguments = [.. parameters.Select(parameter => new VariableReference(parameter))];
-        Plan call = overridden.Id.Kind == "function"
-            ? new DeclaredCall(overriding.Function, [.. arguments])
+        Plan call = overridden.Id.Kind == "function" ? new DeclaredCall(overriding.Function, [.. arguments])
+            : IsCircular() ? new Fail(ErrorCode.XTDE0640, $"{overriding.Id} uses itself, by way of another package")
             : new CallTemplate(overriding.Function, [.. arguments]);
         return new(function, [.. parameters], call.At(overriding.Element.Position));
     }
