@@ -146,9 +146,9 @@ internal sealed class PackageCompiler(Package source, XsltSettings settings, Pro
         if (source.StaticValues.TryGetValue(element, out var value))
             return new Constant(value);
 
-        return Component.Unimplemented(element)
-            ?? Components.Overrides.GetValueOrDefault(element)?.WithOriginal(scope, inner => Value(element, symbol, inner))
-            ?? Value(element, symbol, scope);
+        return Component.Unimplemented(element) ?? (Components.Overrides.TryGetValue(element, out var overriding)
+            ? overriding.WithOriginal(scope, inner => Value(element, symbol, inner))
+            : Value(element, symbol, scope));
     }
 
     private static Plan Value(XslElement element, GlobalSymbol symbol, XslScope scope)

@@ -32,7 +32,7 @@ internal static class SequenceConstructors
     /// <summary>True for an element in a namespace that is designated for extension instructions.</summary>
     public static bool IsExtension(XslElement element)
     {
-        for (var around = element; around is not null; around = around.Parent)
+        for (var around = element; around is not null; around = around.Setter)
         {
             if (around.Standard("extension-element-prefixes") is { } prefixes && prefixes.Tokens.Any(
                 prefix => around.Scope.Find(prefix == "#default" ? "" : prefix) == element.Name.NamespaceUri))

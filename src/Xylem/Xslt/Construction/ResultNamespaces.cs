@@ -32,10 +32,10 @@ internal sealed class ResultNamespaces
     public NamespaceScope For(XslElement element)
     {
         var excluding = element;
-        while (excluding.Parent is not null && excluding.Standard("exclude-result-prefixes") is null
+        while (excluding.Setter is not null && excluding.Standard("exclude-result-prefixes") is null
             && excluding.Standard("extension-element-prefixes") is null)
         {
-            excluding = excluding.Parent;
+            excluding = excluding.Setter;
         }
 
         var key = new Key(element.Scope, excluding);

@@ -18,8 +18,9 @@ internal sealed class ComponentTable
             Add(component, component.Declared ?? Visibility.Private, component.Element);
         AddImplicitModes();
         Expose();
-        if (!package.IsLibrary && entries.Values.FirstOrDefault(each => each.Visibility == Visibility.Abstract) is { } e)
-            throw e.Source.Error(ErrorCode.XTSE3080, $"{e.Component.Id} is abstract, and nothing overrides it");
+        var open = package.IsLibrary ? null : entries.Values.FirstOrDefault(e => e.Visibility == Visibility.Abstract);
+        if (open is not null)
+            throw open.Source.Error(ErrorCode.XTSE3080, $"{open.Component.Id} is abstract, and nothing overrides it");
     }
 
     public IEnumerable<Component> All => entries.Values.Select(entry => entry.Component);
@@ -80,7 +81,8 @@ internal sealed class ComponentTable
 
     private void Add(Component component, Visibility visibility, XslElement source)
     {
-        if (!entries.TryAdd(component.Id, new(component, component.IsParameter ? Visibility.Public : visibility, source)))
+        var entry = new Entry(component, component.IsParameter ? Visibility.Public : visibility, source);
+        if (!entries.TryAdd(component.Id, entry))
             throw source.Error(ErrorCode.XTSE3050, $"{component.Id} is also accepted from a used package");
     }
 
@@ -134,8 +136,9 @@ internal sealed class ComponentTable
     {
         foreach (var (template, _, _) in package.Source.OfKind("template"))
         {
-            foreach (var id in ModeReferences.Of(template).OfType<QName>().Select(name => new ComponentId("mode", name)))
+            foreach (var name in ModeReferences.Of(template).OfType<QName>())
             {
+                var id = new ComponentId("mode", name);
                 if (!Override.IsOne(template) && !ModeReferences.MustBeDeclared(package))
                     entries.TryAdd(id, new(new(id, template, package), Visibility.Private, template));
             }

@@ -38,7 +38,8 @@ internal sealed class Signatures(Component overriding, Component overridden)
     private string? TemplateDifference(XslElement mine, XslElement theirs)
     {
         var changed = theirs.ChildrenOfKind("param").FirstOrDefault(old => !IsKept(Parameter(mine, old), old))
-            ?? mine.ChildrenOfKind("param").FirstOrDefault(own => own.Flag("required") && Parameter(theirs, own) is null);
+            ?? mine.ChildrenOfKind("param")
+                .FirstOrDefault(own => own.Flag("required") && Parameter(theirs, own) is null);
         if (changed is not null)
             return $"the parameter ${changed.Required("name").Token}";
 

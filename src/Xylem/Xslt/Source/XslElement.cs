@@ -9,10 +9,16 @@ internal sealed class XslElement(XslElement? parent, QName name, NamespaceScope 
 {
     private decimal? version;
     private bool? preservesSpace;
+    private bool? hasSettings;
 
     public QName Name { get; } = name;
 
     public NamespaceScope Scope { get; } = scope;
+
+    /// <summary>
+    /// The nearest ancestor with a standard attribute that is inherited. Few have one, so searches skip the rest.
+    /// </summary>
+    public XslElement? Setter { get; } = parent is { HasSettings: false } ? parent.Setter : parent;
 
     public string? BaseUri { get; init; }
 
@@ -47,6 +53,10 @@ internal sealed class XslElement(XslElement? parent, QName name, NamespaceScope 
 
     public bool ExpandsText => Inherited("expand-text")?.AsBoolean ?? false;
 
+    private bool HasSettings => hasSettings ??= Attributes.Exists(static attribute => attribute.Name.LocalName
+        is "default-collation" or "default-mode" or "default-validation" or "exclude-result-prefixes" or "expand-text"
+        or "extension-element-prefixes" or "version" or "xpath-default-namespace");
+
     /// <summary>The attribute in no namespace that has a name, or null.</summary>
     public XslAttribute? this[string localName] => Attribute("", localName);
 
@@ -74,7 +84,7 @@ internal sealed class XslElement(XslElement? parent, QName name, NamespaceScope 
     /// <summary>A standard attribute of this element, or of the nearest one around it.</summary>
     public XslAttribute? Inherited(string localName)
     {
-        for (var element = this; element is not null; element = element.Parent)
+        for (var element = this; element is not null; element = element.Setter)
         {
             if (element.Standard(localName) is { } attribute)
                 return attribute;
