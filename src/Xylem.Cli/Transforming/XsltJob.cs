@@ -114,6 +114,7 @@ internal sealed class XsltJob(Options options, Terminal terminal, Reporter repor
             BaseOutputUri = Uris.FromPath(options.OutputFile ?? "./"),
             Trace = reporter.Trace,
             Message = (message, _, terminates) => Show(message, terminates),
+            Warn = reporter.Warn,
         };
     }
 
@@ -137,7 +138,7 @@ internal sealed class XsltJob(Options options, Terminal terminal, Reporter repor
 
             var time = Stopwatch.GetElapsedTime(start);
             timings.Execute = run == 0 || time < timings.Execute ? time : timings.Execute;
-            settings = settings with { Message = null, Trace = null };
+            settings = settings with { Message = null, Trace = null, Warn = null };
         }
     }
 }

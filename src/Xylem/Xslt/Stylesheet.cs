@@ -53,7 +53,7 @@ internal sealed class Stylesheet
     {
         Variables = (name, type) => EntryPoint.Passed(invocation, name) ?? settings.Variables?.Invoke(name, type),
         Circularity = ErrorCode.XTDE0640,
-        Preparation = preparation.IsNeeded ? preparation.Apply : null,
+        Preparation = preparation.Function,
         LibraryPreparations = Package.Program.Preparations,
     };
 

@@ -67,6 +67,7 @@ internal sealed class HostExecution(PreparedProgram program, Item contextItem, D
                 ImplicitTimezone = state.ImplicitTimeZone,
                 Trace = state.MessageHandler is null ? null : Trace,
                 Message = state.MessageHandler is { } handler ? (text, code, _) => handler(new(text, code)) : null,
+                Warn = state.MessageHandler is { } warn ? error => warn(new(MessageLevel.Warning, error)) : null,
                 Cancellation = cancellation,
             };
 

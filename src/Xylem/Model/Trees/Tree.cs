@@ -38,6 +38,9 @@ internal sealed class Tree(long expectedNodes, long expectedTextBytes) : ItemDat
     /// <summary>Those of the document's DTD, by name; null if it has none.</summary>
     public Dictionary<string, UnparsedEntity>? UnparsedEntities { get; set; }
 
+    /// <summary>The elements, as they are written, that the DTD allows elements but no text in; or null.</summary>
+    public HashSet<string>? ElementOnlyNames { get; set; }
+
     /// <summary>The element that these nodes belong to, if they are its namespace nodes.</summary>
     public Node? Owner { get; init; }
 

@@ -35,6 +35,8 @@ internal sealed class DtdParser
         tree = (sink as TreeBuilder)?.Tree;
         if (survey.UnparsedEntities.Count > 0)
             tree?.UnparsedEntities = survey.UnparsedEntities;
+        if (tree is not null && survey.ElementOnlyNames.Count > 0)
+            tree.ElementOnlyNames = survey.ElementOnlyNames;
         var validates = options.ValidatesDtd || (options.ValidatesDeclaredElements && survey.DeclaresElements);
         reader = CreateReader(offset, doctype.IsStandalone, validates);
         adapter = new XmlReaderAdapter(reader, sink, options) { Dtd = survey };

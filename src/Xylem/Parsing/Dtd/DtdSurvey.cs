@@ -23,6 +23,9 @@ internal sealed class DtdSurvey(ParameterEntities entities)
 
     public Dictionary<string, UnparsedEntity> UnparsedEntities { get; } = [];
 
+    /// <summary>The elements that are declared with element content.</summary>
+    public HashSet<string> ElementOnlyNames { get; } = [];
+
     public bool DeclaresElements { get; private set; }
 
     /// <summary>The annotation of an attribute that is declared as ID, IDREF or IDREFS.</summary>
@@ -38,7 +41,7 @@ internal sealed class DtdSurvey(ParameterEntities entities)
             var baseUri = tokens.BaseUri;
             DeclaresElements |= token == "<!ELEMENT";
             if (token == "<!ELEMENT")
-                CheckContentModel(tokens.RestOfDeclaration());
+                DeclareElement(tokens.RestOfDeclaration());
             else if (token == "<!ATTLIST")
                 DeclareAttributes([.. tokens.RestOfDeclaration()]);
             else if (token == "<!ENTITY")
@@ -48,11 +51,14 @@ internal sealed class DtdSurvey(ParameterEntities entities)
         }
     }
 
-    private static void CheckContentModel(IEnumerable<string> tokens)
+    private void DeclareElement(IEnumerable<string> tokens)
     {
         var (depth, separators) = (0, 0);
+        List<string> head = [];
         foreach (var token in tokens)
         {
+            if (head.Count < 3)
+                head.Add(token);
             depth += token == "(" ? 1 : token == ")" ? -1 : 0;
             separators += token is "," or "|" ? 1 : 0;
             if (depth > DeepestContentModel || separators >= LongestContentModel)
@@ -61,6 +67,9 @@ internal sealed class DtdSurvey(ParameterEntities entities)
                     $"a content model of the DTD has over {DeepestContentModel} levels or {LongestContentModel} names");
             }
         }
+
+        if (head is [var name, "(", not ['#', ..]])
+            ElementOnlyNames.Add(name);
     }
 
     // After the element's name, each definition is a name, a type, and a default.

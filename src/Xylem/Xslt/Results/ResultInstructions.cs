@@ -15,7 +15,7 @@ internal static class ResultInstructions
 
         var preparations = package.Program.Preparations;
         package.Contexts.Package = $"library {preparations.Count}";
-        preparations.Add(package.Contexts.Package, preparation.IsNeeded ? preparation.Apply : null);
+        preparations.Add(package.Contexts.Package, preparation.Function);
         if (GlobalContextItem.IsRequired(package))
             throw package.Source.Root.Error(ErrorCode.XTTE0590, "a library package has no global context item");
     }

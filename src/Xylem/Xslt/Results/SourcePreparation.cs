@@ -5,25 +5,26 @@ namespace Xylem.Xslt;
 /// <summary>Strips source documents of white space and of type annotations, as a package asks.</summary>
 internal sealed class SourcePreparation
 {
+    private static readonly Func<Node, Node> Plain = new SourcePreparation(new SpaceRules([]), false).Apply;
+
     private readonly SpaceRules space;
     private readonly bool stripsAnnotations;
 
-    private SourcePreparation(Package package)
-    {
-        space = new SpaceRules(package);
-        stripsAnnotations = StripsAnnotations(package);
-    }
+    private SourcePreparation(SpaceRules space, bool stripsAnnotations) =>
+        (this.space, this.stripsAnnotations) = (space, stripsAnnotations);
 
-    public bool IsNeeded => stripsAnnotations || space.StripsAny;
+    /// <summary>The packages that strip nothing themselves share one function, and with it their documents.</summary>
+    public Func<Node, Node> Function => stripsAnnotations || space.StripsAny ? Apply : Plain;
 
     public static SourcePreparation Of(PackageCompiler package) =>
-        package.Part(each => new SourcePreparation(each.Source));
+        package.Part(each => new SourcePreparation(new(each.Source.Declarations), StripsAnnotations(each.Source)));
 
     /// <summary>The node that stands for a node in a stripped copy of its tree; the node itself if none does.</summary>
     public Node Apply(Node node)
     {
         var source = node.Tree;
-        if (!(space.StripsAny || (stripsAnnotations && source.Annotations is not null))
+        if (!(space.StripsAny || source.ElementOnlyNames is not null
+                || (stripsAnnotations && source.Annotations is not null))
             || node.Root.Kind is not (NodeKind.Document or NodeKind.Element))
         {
             return node;
@@ -31,7 +32,10 @@ internal sealed class SourcePreparation
 
         var builder = TreeBuilder.ForVersionOf(source);
         builder.Tree.UnparsedEntities = source.UnparsedEntities;
-        var stripper = new Stripper(builder, space, stripsAnnotations, node);
+        var stripper = new Stripper(builder, space, stripsAnnotations, node)
+        {
+            ElementOnlyNames = source.ElementOnlyNames,
+        };
         node.Root.WriteTo(stripper);
         return stripper.Followed is { } index ? new Node(builder.Tree, index) : node;
     }

@@ -8,10 +8,10 @@ internal sealed class SpaceRules
     // By rising precedence and priority, and then in declaration order.
     private readonly List<Rule> rules;
 
-    public SpaceRules(Package package)
+    public SpaceRules(IEnumerable<Declaration> declarations)
     {
         List<Rule> all = [];
-        foreach (var (element, precedence, _) in package.Declarations)
+        foreach (var (element, precedence, _) in declarations)
         {
             if (element.Kind is not ("strip-space" or "preserve-space"))
                 continue;

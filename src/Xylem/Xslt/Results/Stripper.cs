@@ -19,6 +19,9 @@ internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool strip
     /// <summary>The index of the followed node in the copy, or null if it was stripped.</summary>
     public int? Followed { get; private set; }
 
+    /// <summary>The space in what a DTD declares as element content is no part of the data model.</summary>
+    public HashSet<string>? ElementOnlyNames { get; init; }
+
     private TreeBuilder Next
     {
         get
@@ -40,7 +43,7 @@ internal sealed class Stripper(TreeBuilder builder, SpaceRules rules, bool strip
     public override void StartElement(QName name, NamespaceScope scope, Annotation? annotation = null)
     {
         if (!known.TryGetValue(name, out var strips))
-            known.Add(name, strips = rules.Strips(name));
+            known.Add(name, strips = rules.Strips(name) || ElementOnlyNames?.Contains(name.Lexical) == true);
 
         // The space in simple content is a part of the typed value.
         annotation = Kept(annotation, BuiltInTypes.Untyped);

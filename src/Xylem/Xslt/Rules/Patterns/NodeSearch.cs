@@ -9,18 +9,6 @@ internal static class NodeSearch
     [Function("xsl:root-of($node as node()) as node()")]
     public static Item RootOf(Node node) => node.Root;
 
-    [Function("xsl:occurs-in($node as node(), $items as item()*) as xs:boolean")]
-    public static bool OccursIn(Node node, Sequence items)
-    {
-        foreach (var item in items.IsRange ? Sequence.Empty : items)
-        {
-            if (item.IsNode && item.AsNode == node)
-                return true;
-        }
-
-        return false;
-    }
-
     [Function("xsl:is-among($node as node(), $sorted as node()*) as xs:boolean")]
     public static bool IsAmong(Node node, Sequence sorted) =>
         CountBefore(node, sorted) is var index && index < sorted.Count && sorted[index].AsNode == node;

@@ -102,9 +102,12 @@ internal sealed class PatternCompiler(PatternSteps steps, Variable item, XslScop
     // The root, a variable or a call selects the same from any node of a tree.
     private Plan Rooted(ExpressionSyntax syntax, Variable node, Origin origin)
     {
-        var selected = syntax is RootSyntax
-            ? Is(node, PatternSteps.Document)
-            : Xsl.Call("occurs-in", syntax.Position, node.At(default), Evaluate(syntax, node));
+        var selected = PatternGrammar.Unfiltered(syntax) switch
+        {
+            RootSyntax => Is(node, PatternSteps.Document),
+            FunctionCallSyntax => IsAmong(node, Evaluate(syntax, node)),
+            _ => IsAmong(node, new InDocumentOrder(Where(Evaluate(syntax, node), each => Is(each, ItemType.AnyNode)))),
+        };
         var tree = new Step(RootOf(node), Axis.DescendantOrSelf, ItemType.AnyNode);
         return origin.IsFirst ? selected : All(selected, Some(tree, origin.Admits));
     }
