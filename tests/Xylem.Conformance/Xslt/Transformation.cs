@@ -16,7 +16,6 @@ namespace Xylem.Conformance.Xslt;
 internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
 {
     private const string PrincipalKey = "";
-    private static readonly QName InitialTemplate = new(Namespaces.Xslt, "initial-template");
 
     private Lazy<Dictionary<string, string>>? texts;
 
@@ -38,7 +37,8 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
             var stylesheet = new Stylesheet(
                 principal is null ? AssociatedStylesheet.Of(source!.Value, settings)!.Value : setup.Load(principal),
                 settings with { Compiling = settings.Compiling with { Warn = Warnings.Add } });
-            var invocation = (named ?? DefaultInvocation(stylesheet)) with { BuildsTree = setup.BuildsTree() };
+            var start = named ?? stylesheet.DefaultInvocation(hasSource: context.PrincipalSource is not null);
+            var invocation = start with { BuildsTree = setup.BuildsTree() };
             return Run(stylesheet, invocation, source is { } given ? stylesheet.Prepare(given) : null);
         }
         catch (XylemException error)
@@ -46,11 +46,6 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
             return new Outcome(error);
         }
     }
-
-    private Invocation DefaultInvocation(Stylesheet stylesheet) => new(
-        context.PrincipalSource is null && stylesheet.Package.NamedTemplates.ContainsKey(InitialTemplate)
-            ? InvocationKind.CallTemplate
-            : InvocationKind.ApplyTemplates);
 
     private Outcome Run(Stylesheet stylesheet, Invocation invocation, Node? source)
     {

@@ -9,6 +9,9 @@ internal static class XsltSuite
 {
     public static IEnumerable<TestCase> Read(Options options)
     {
+        if (options.Engine.SavesPlans || options.Engine.Streams)
+            throw new UsageException("--saved-plan and --stream apply to queries, and not to the xslt suite");
+
         var file = Path.GetFullPath(Path.Combine(options.SuitesFolder, "xslt", "catalog.xml"));
         if (!File.Exists(file))
         {

@@ -80,6 +80,18 @@ public sealed class ResultTests : IDisposable
             """));
 
     [Fact]
+    public void A_principal_result_that_fails_can_be_written_again() => Assert.Equal(
+        "<b/>",
+        Serialize(
+            """
+            <xsl:try>
+              <xsl:result-document><a><xsl:sequence select="error()"/></a></xsl:result-document>
+              <xsl:catch><xsl:result-document><b/></xsl:result-document></xsl:catch>
+            </xsl:try>
+            """,
+            Bare));
+
+    [Fact]
     public void Secondary_results_are_files()
     {
         Serialize("""

@@ -1,6 +1,7 @@
 using Xylem.Functions;
 using Xylem.Model;
 using Xylem.Runtime;
+using Xylem.Serialization;
 
 namespace Xylem.Xslt;
 
@@ -19,13 +20,12 @@ internal sealed class FinalResults(Execution execution) : IDisposable
         principal = new ImplicitResult(sink, settings.BaseOutputUri);
 
     /// <summary>Writes the result at an absolute URI, or for null the principal one.</summary>
-    public void Write(string? uri, OutputDefinition definition, Operator content, Frame frame)
+    public void Write(string? uri, SerializationParameters parameters, Action<SequenceSink, string?> push)
     {
-        var (sink, complete) = uri is null ? ClaimPrincipal(definition) : Open(uri, definition);
+        var (sink, complete) = uri is null ? ClaimPrincipal(parameters) : Open(uri, parameters);
         try
         {
-            ResultTrees.Push(
-                content, frame, sink, definition.BuildsTree, definition.ItemSeparator, uri ?? settings.BaseOutputUri);
+            push(sink, uri ?? settings.BaseOutputUri);
             complete();
         }
         catch (XylemException) when (uri is not null && Abandon(uri))
@@ -53,16 +53,16 @@ internal sealed class FinalResults(Execution execution) : IDisposable
         return false;
     }
 
-    private (SequenceSink, Action) ClaimPrincipal(OutputDefinition definition)
+    private (SequenceSink, Action) ClaimPrincipal(SerializationParameters parameters)
     {
         var sink = principal!.Surrender();
-        settings.PrincipalFormat?.Invoke(definition.Parameters);
+        settings.PrincipalFormat?.Invoke(parameters);
         return (sink, static () => { });
     }
 
-    private (SequenceSink, Action) Open(string uri, OutputDefinition definition) =>
+    private (SequenceSink, Action) Open(string uri, SerializationParameters parameters) =>
         written.Add(ResourceUris.Canonical(uri))
-            ? settings.Results?.Invoke(uri, definition.Parameters)
-                ?? (files ??= new ResultFiles(settings.Parsing.Access)).Open(uri, definition.Parameters)
+            ? settings.Results?.Invoke(uri, parameters)
+                ?? (files ??= new ResultFiles(settings.Parsing.Access)).Open(uri, parameters)
             : throw ErrorCode.XTDE1490.Error($"two result documents have the URI {uri}");
 }

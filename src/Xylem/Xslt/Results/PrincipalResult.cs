@@ -32,7 +32,8 @@ internal sealed record PrincipalResult(Plan Content, bool BuildsTree, string? It
             results.Finish();
         }
 
-        private void Push(Frame frame, SequenceSink sink) => ResultTrees.Push(
-            content, frame, sink, plan.BuildsTree, plan.ItemSeparator, frame.Execution.Settings.BaseOutputUri);
+        private void Push(Frame frame, SequenceSink sink) =>
+            new ResultShape(plan.BuildsTree, plan.ItemSeparator, StripsTypes: false)
+                .Push(content, frame, sink, frame.Execution.Settings.BaseOutputUri);
     }
 }

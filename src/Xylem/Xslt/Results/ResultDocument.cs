@@ -30,9 +30,14 @@ internal sealed record ResultFormat(
 /// <param name="Context">The template context of the content, which has the URI.</param>
 /// <param name="Format">Its output definition.</param>
 /// <param name="Content">The raw result.</param>
-internal sealed record ResultDocument(Plan Context, ResultFormat Format, Plan Content) : Plan, IBuildsOperator, IActs
+/// <param name="StripsTypes">Whether the tree that is built from it is untyped.</param>
+/// <param name="MayBeCaught">Whether the transformation may go on after an error in the content.</param>
+internal sealed record ResultDocument(
+    Plan Context, ResultFormat Format, Plan Content, bool StripsTypes, bool MayBeCaught)
+    : Plan, IBuildsOperator, IActs
 {
     public Operator Build(OperatorBuilder builder) => new Writing(
+        this,
         builder.Build(Context),
         new Formatting(
             Format,
@@ -43,20 +48,32 @@ internal sealed record ResultDocument(Plan Context, ResultFormat Format, Plan Co
 
     protected override SequenceType Infer() => SequenceType.Any;
 
-    private sealed class Writing(Operator context, Formatting format, Operator content) : PushingOperator
+    private sealed class Writing(ResultDocument plan, Operator context, Formatting format, Operator content)
+        : PushingOperator
     {
         public override void Push(Frame frame, Output output)
         {
             try
             {
                 var uri = TemplateContext.Of(context.First(frame)).OutputUri;
-                FinalResults.Of(frame.Execution).Write(uri, format.Evaluate(frame), content, frame);
+                var definition = format.Evaluate(frame);
+
+                // The principal result cannot be taken back, so nothing of it is written before all is known.
+                var items = uri is null && plan.MayBeCaught ? new Computed(content.Evaluate(frame)) : content;
+                var shape = new ResultShape(definition.BuildsTree, definition.ItemSeparator, plan.StripsTypes);
+                FinalResults.Of(frame.Execution).Write(
+                    uri, definition.Parameters, (sink, baseUri) => shape.Push(items, frame, sink, baseUri));
             }
             catch (XylemException error) when (error.Locate(Position))
             {
                 throw;
             }
         }
+    }
+
+    private sealed class Computed(Sequence items) : Operator
+    {
+        public override Sequence Evaluate(Frame frame) => items;
     }
 
     private sealed class Formatting(ResultFormat format, Operator name, Operator[] settings, Operator document)

@@ -32,22 +32,19 @@ internal static class ResultInstructions
             Xsl.Call("result-context", element.Position, scope.Context(), href), inner => Write(element, inner));
     }
 
-    // The principal result cannot be taken back. So where an error may be caught, the content is complete first.
-    private static Plan Write(XslElement element, XslScope scope)
+    private static ResultDocument Write(XslElement element, XslScope scope)
     {
-        var content = Content(element, scope);
-        Plan Writing(Plan items) => new ResultDocument(scope.Context(), Format(element, scope), items);
-        if (!scope.Package.Part(package => new Catching(package.Source)).IsPossible)
-            return Writing(content).At(element.Position);
-
-        var value = new Variable(null, content.Type);
-        return new Let(value, content, Writing(new VariableReference(value)).At(element.Position));
+        var (validation, content) = (Validation.Of(element, scope), scope.Content(element));
+        return new ResultDocument(
+            scope.Context(),
+            Format(element, scope),
+            validation.IsAssessed ? validation.Document(content) : content,
+            StripsTypes: validation.Mode == "strip",
+            MayBeCaught: scope.Package.Part(package => new Catching(package.Source)).IsPossible)
+        {
+            Position = element.Position,
+        };
     }
-
-    private static Plan Content(XslElement element, XslScope scope) =>
-        Validation.Of(element, scope) is { IsAssessed: true } validation
-            ? validation.Document(scope.Content(element))
-            : scope.Content(element);
 
     private static ResultFormat Format(XslElement element, XslScope scope)
     {

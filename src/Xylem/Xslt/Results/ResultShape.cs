@@ -7,25 +7,28 @@ using Xylem.Runtime;
 namespace Xylem.Xslt;
 
 /// <summary>Delivers a raw result, as it is or as the content of one document.</summary>
-internal static class ResultTrees
+/// <param name="BuildsTree">Whether it is made into a document.</param>
+/// <param name="Separator">What then stands between its items, or null.</param>
+/// <param name="StripsTypes">Whether that document is untyped.</param>
+internal sealed record ResultShape(bool BuildsTree, string? Separator, bool StripsTypes)
 {
-    public static void Push(
-        Operator content, Frame frame, SequenceSink sink, bool buildsTree, string? separator, string? uri)
+    public void Push(Operator content, Frame frame, SequenceSink sink, string? uri)
     {
-        var output = new Output(sink, frame.Execution.Settings.Cancellation) { IsFinal = buildsTree };
+        var output = new Output(sink, frame.Execution.Settings.Cancellation) { IsFinal = BuildsTree };
         if (sink is SequenceCollector collector)
             collector.IsFinal = true;
-        if (!buildsTree)
+        if (!BuildsTree)
         {
             content.Push(frame, output);
             return;
         }
 
-        output.StartDocument(ConstructionModes.Default | ConstructionModes.Xslt, uri);
-        if (separator is null)
+        var modes = ConstructionModes.Default | ConstructionModes.Xslt;
+        output.StartDocument(StripsTypes ? modes & ~ConstructionModes.PreserveTypes : modes, uri);
+        if (Separator is null)
             content.Push(frame, output);
         else
-            PushSeparated(content.Evaluate(frame), Encoding.UTF8.GetBytes(separator), output, content.Position);
+            PushSeparated(content.Evaluate(frame), Encoding.UTF8.GetBytes(Separator), output, content.Position);
         output.EndDocument();
     }
 
