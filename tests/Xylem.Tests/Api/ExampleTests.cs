@@ -17,7 +17,8 @@ public sealed class ExampleTests : ApiTest
         XsltExecutable stylesheet = engine.PrepareXslt("""
             <total xsl:version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" sum="{sum(//*:price)}"/>
             """);
-        stylesheet.Execute(engine.LoadDocument("orders.xml")).WriteTo(Console.Out, new() { OmitXmlDeclaration = true });
+        XdmSequence result = stylesheet.Execute(engine.LoadDocument("orders.xml"));
+        Console.WriteLine(result.ToString(new() { OmitXmlDeclaration = true }));
     });
 
     [Fact]

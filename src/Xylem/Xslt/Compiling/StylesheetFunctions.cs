@@ -15,6 +15,10 @@ internal static class StylesheetFunctions
         if (element.ChildrenOfKind("param").Count() == 1 && package.Contexts.Schemas?.FindType(name) is SimpleType)
             throw element.Error(ErrorCode.XTSE0770, $"{name.Lexical}#1 is the constructor function of a type");
 
+        if (element["override"] is { } old
+            && element.Flag("override-extension-function", old.AsBoolean) != old.AsBoolean)
+            throw old.Invalid("the same as override-extension-function");
+
         var scope = XslScope.Top(package, AbsentFocus.Instance);
         var parameters = element.ChildrenOfKind("param").Select(each => scope.Type(each["as"]) ?? SequenceType.Any);
         return new(name, new FunctionType([.. parameters], scope.Type(element["as"]) ?? SequenceType.Any));
@@ -42,6 +46,16 @@ internal static class StylesheetFunctions
             $"the result of {function.Name.Lexical}()",
             ErrorCode.XTTE0780,
             element.Position);
-        return new FunctionDeclaration(function, [.. parameters], body);
+        var isRemembered = element.Flag("cache")
+            || XslAttribute.BooleanOf(element["new-each-time"]?.Value ?? "") == false;
+        return new(function, [.. parameters], isRemembered ? Remembered(body, parameters, element, package) : body);
+    }
+
+    private static Plan Remembered(Plan body, List<Variable> parameters, XslElement element, PackageCompiler package)
+    {
+        var (at, number) = (element.Position, package.Program.Functions.Count);
+        var call = new TupleOf([Constant.Of(number), .. parameters.Select(parameter => parameter.At(at))]);
+        var compute = new InlineFunction(null, new FunctionType([], SequenceType.Any), [], body);
+        return Check.Of(Xsl.Call("remember", at, call, compute), body.Type, "a remembered result");
     }
 }

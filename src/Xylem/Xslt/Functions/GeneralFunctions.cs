@@ -1,4 +1,5 @@
 using Xylem.Binding;
+using Xylem.Functions;
 using Xylem.Model;
 using Xylem.Plans;
 
@@ -7,6 +8,14 @@ namespace Xylem.Xslt;
 /// <summary>Those of XSLT's functions that belong to no instruction or declaration.</summary>
 internal static class GeneralFunctions
 {
+    private static readonly (string Name, int Arity)[] Findable =
+    [
+        ("document", 1), ("document", 2), ("system-property", 1), ("available-system-properties", 0),
+        ("function-available", 1), ("function-available", 2), ("element-available", 1), ("type-available", 1),
+        ("stream-available", 1), ("copy-of", 1), ("snapshot", 1), ("key", 3), ("unparsed-entity-uri", 2),
+        ("unparsed-entity-public-id", 2),
+    ];
+
     public static CallTarget? Find(FunctionSite site, int arity) =>
         site.Name.NamespaceUri == Namespaces.Functions
             ? Standard(site, arity)
@@ -25,8 +34,30 @@ internal static class GeneralFunctions
             site.Supported(arity, () => site.Inner.Focus.OrEmpty(site.Inner.Focus.Item(site.At))),
         ("unparsed-entity-uri" or "unparsed-entity-public-id", 2) when site.Supported(arity) is { } target =>
             target with { Signature = new([SequenceType.String, ItemType.AnyNode.One], target.Signature.Result) },
+        ("function-lookup", 2) => Lookup(site),
         _ => null,
     };
+
+    // The library's own lookup knows nothing of XSLT, so those of its functions that need no instruction come first.
+    private static CallTarget Lookup(FunctionSite site)
+    {
+        var lookup = FunctionLibrary.Find(site.Name, 2)!;
+        return site.Target([.. lookup.Signature.Parameters], lookup.Signature.Result, arguments =>
+            Lowering.Share(arguments[0], name => Lowering.Share(arguments[1], arity => Findable.Aggregate(
+                (Plan)new BuiltInCall(lookup, [name, arity, .. site.Inner.Focus.Parts(site.At)], site.Environment),
+                (others, each) => Alternative(site, name, arity, each.Name, each.Arity, others)))));
+    }
+
+    private static Plan Alternative(FunctionSite site, Plan name, Plan arity, string localName, int count, Plan others)
+    {
+        var wanted = new QName(Namespaces.Functions, localName, "fn");
+        var test = new And([
+            new SameValue(name, Xsl.Name(wanted), Collation.Codepoint),
+            new SameValue(arity, Constant.Of(count), Collation.Codepoint)]);
+        return site.Inner.Host!.FindFunction(wanted, count, site.Inner, site.At) is { } target
+            ? new If(test, target.Reference(), others)
+            : others;
+    }
 
     private static CallTarget OfItems(FunctionSite site, int arity, string function) => site.Target(
         arity == 0 ? [] : [SequenceType.Any],

@@ -91,7 +91,8 @@ internal sealed class TransformFunction(TransformOptions options, Execution exec
             return executable.Evaluate(settings);
 
         using var text = new StringWriter();
-        var serializer = stylesheet.SerializerFor(chosen => Serializer.Create(text, chosen), options.Serialization);
+        var serializer = stylesheet.SerializerFor(
+            chosen => Serializer.Create(text, chosen), options.SerializationOver(stylesheet.Serialization));
         executable.Push(settings with { PrincipalFormat = serializer.Reformat }, serializer);
         if (results.Count > 0 && !serializer.HasBegun)
             return Sequence.Empty;

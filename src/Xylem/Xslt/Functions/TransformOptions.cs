@@ -17,9 +17,21 @@ internal sealed class TransformOptions(MapItem map, string? staticBaseUri)
 
     public string? BaseOutputUri => UriOf("base-output-uri");
 
-    public SerializationParameters? Serialization => MapOf("serialization-params") is { } parameters
-        ? ParameterMap.ReadStated(parameters, SerializationParameters.None)
-        : null;
+    /// <summary>The serialization parameters. Lists and character maps add to those of the stylesheet.</summary>
+    public SerializationParameters SerializationOver(SerializationParameters declared)
+    {
+        var entries = MapOf("serialization-params") ?? MapItem.Empty;
+        var given = ParameterMap.ReadStated(entries, SerializationParameters.None);
+        foreach (var list in (ReadOnlySpan<Parameter>)[Parameter.CdataSectionElements, Parameter.SuppressIndentation])
+        {
+            if (given[list] is not null)
+                given = given.With(list, ParameterValues.FormatNames([.. declared.Names(list), .. given.Names(list)]));
+        }
+
+        return given[Parameter.UseCharacterMaps] is { } added && declared[Parameter.UseCharacterMaps] is { } known
+            ? given.With(Parameter.UseCharacterMaps, CharacterMaps.Merge([known, added]))
+            : given;
+    }
 
     /// <summary>Raises FOXT0001 if a processor is asked for that this one is not.</summary>
     public void CheckProcessor()
