@@ -31,6 +31,9 @@ internal sealed class XsltAssertionReader(CaseSetup setup, XsltEnvironment conte
         "not" => new Negation(ReadAll(element)),
         "error" when setup.Serializes || element.Required("code") is ['S', 'E', ..] =>
             new RaisesSerializationError(element.Required("code")),
+        "error" when element.Required("code").Split(':') is [var prefix, var local] && !prefix.Contains('{')
+            && element.GetNamespaceOfPrefix(prefix) is { } uri =>
+            new RaisesError(new QName(uri.NamespaceName, local).Expanded),
         "assert" => new HoldsOfResult(element.Value, setup.ResultVariable, context.ExpressionsAt(element)),
         "assert-string-value" => new HasStringValue(element.Value, element.Flag("normalize-space", byDefault: true)),
         "assert-xml" => new IsXml(TextOf(element), element.Flag("ignore-prefixes")),
