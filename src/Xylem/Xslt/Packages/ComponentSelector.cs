@@ -1,5 +1,4 @@
 using System.Globalization;
-using Xylem.Model;
 
 namespace Xylem.Xslt;
 

@@ -1,5 +1,3 @@
-using Xylem.Model;
-
 namespace Xylem.Xslt;
 
 /// <summary>The components that a package can name, its own and those it accepts, each with its visibility.</summary>

@@ -1,5 +1,3 @@
-using Xylem.Model;
-
 namespace Xylem.Xslt;
 
 /// <summary>The rules that packages set for naming a mode.</summary>
