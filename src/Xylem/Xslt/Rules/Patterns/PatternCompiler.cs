@@ -141,7 +141,7 @@ internal sealed class PatternCompiler(PatternSteps steps, Variable item, XslScop
 
     private static Plan IsReached(AxisSyntax axis, Variable node, Origin origin)
     {
-        if (axis == AxisSyntax.Self)
+        if (axis == AxisSyntax.Self || (axis == AxisSyntax.DescendantOrSelf && origin.Test is null))
             return origin.Admits(node);
         if (origin.Test is null && axis != AxisSyntax.Descendant)
             return Constant.Of(true);
@@ -177,6 +177,7 @@ internal sealed class PatternCompiler(PatternSteps steps, Variable item, XslScop
     {
         public static readonly Origin Anywhere = new(null, true);
 
-        public Plan Admits(Variable node) => Test?.Invoke(node) ?? Constant.Of(true);
+        // A pattern starts from the root or from one of its descendants, which attributes and namespaces are not.
+        public Plan Admits(Variable node) => Test?.Invoke(node) ?? Any([new Not(IsNoChild(node)), HasNoParent(node)]);
     }
 }
