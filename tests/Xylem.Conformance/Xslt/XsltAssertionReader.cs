@@ -36,7 +36,7 @@ internal sealed class XsltAssertionReader(CaseSetup setup, XsltEnvironment conte
             new RaisesError(new QName(uri.NamespaceName, local).Expanded),
         "assert" => new HoldsOfResult(element.Value, setup.ResultVariable, context.ExpressionsAt(element)),
         "assert-string-value" => new HasStringValue(element.Value, element.Flag("normalize-space", byDefault: true)),
-        "assert-xml" => new IsXml(TextOf(element), element.Flag("ignore-prefixes")),
+        "assert-xml" => new IsDocumentOrFragment(TextOf(element), element.Flag("ignore-prefixes")),
         "assert-serialization" => new SerializesAs(TextOf(element), element.Optional("method")),
         "assert-message" => new AnyOutcome("message", run.Messages, ReadAll(element)),
         "assert-result-document" =>

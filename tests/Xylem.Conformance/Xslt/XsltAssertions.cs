@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml;
+using System.Xml.Linq;
 using Xylem.Conformance.Assertions;
 
 namespace Xylem.Conformance.Xslt;
@@ -9,6 +10,49 @@ internal sealed record HoldsOfResult(string Expression, string Variable, Express
 {
     protected override Verdict CheckValue(Outcome outcome, Expressions expressions) =>
         Scoped.Test(Expression, (Variable, outcome.Value)) ? new(true) : new(false, $"not {Expression} in {outcome}");
+}
+
+/// <summary>
+/// The catalog compares canonical forms, and that of a whole document has no white space outside its element.
+/// </summary>
+internal sealed record IsDocumentOrFragment(string Expected, bool IgnoresPrefixes) : ValueAssertion
+{
+    protected override Verdict CheckValue(Outcome outcome, Expressions expressions)
+    {
+        var verdict = new IsXml(Expected, IgnoresPrefixes).Check(outcome, expressions);
+        return verdict.Truth == false
+            && Canonical(Expected) is { } expected && Canonical(outcome.SerializeAsXml()) is { } actual
+            ? verdict with { Truth = XmlComparison.AreEqual(expected, actual, IgnoresPrefixes) }
+            : verdict;
+    }
+
+    // Null for a fragment.
+    private static string? Canonical(string xml)
+    {
+        try
+        {
+            using var reader = XmlReader.Create(new StringReader(xml));
+            var nodes = XDocument.Load(reader, LoadOptions.PreserveWhitespace).Nodes().Where(node => node is not XText);
+            return string.Concat(nodes.Select(Markup));
+        }
+        catch (XmlException)
+        {
+            return null;
+        }
+    }
+
+    private static string Markup(XNode node)
+    {
+        using var text = new StringWriter();
+        var settings = new XmlWriterSettings
+        {
+            ConformanceLevel = ConformanceLevel.Fragment,
+            NewLineHandling = NewLineHandling.Entitize,
+        };
+        using (var writer = XmlWriter.Create(text, settings))
+            node.WriteTo(writer);
+        return text.ToString();
+    }
 }
 
 /// <summary>An assertion about one of the messages, or about a secondary result.</summary>

@@ -30,10 +30,18 @@ internal sealed record ResultFormat(
 /// <param name="Context">The template context of the content, which has the URI.</param>
 /// <param name="Format">Its output definition.</param>
 /// <param name="Content">The raw result.</param>
+/// <param name="Built">The document that is made of it, where that is to be validated.</param>
+/// <param name="Validated">What is then written in its place, or null.</param>
 /// <param name="StripsTypes">Whether the tree that is built from it is untyped.</param>
 /// <param name="MayBeCaught">Whether the transformation may go on after an error in the content.</param>
 internal sealed record ResultDocument(
-    Plan Context, ResultFormat Format, Plan Content, bool StripsTypes, bool MayBeCaught)
+    Plan Context,
+    ResultFormat Format,
+    Plan Content,
+    Variable Built,
+    Plan? Validated,
+    bool StripsTypes,
+    bool MayBeCaught)
     : Plan, IBuildsOperator, IActs
 {
     public Operator Build(OperatorBuilder builder) => new Writing(
@@ -44,11 +52,14 @@ internal sealed record ResultDocument(
             builder.Build(Format.Name),
             [.. Format.Settings.Select(setting => builder.Build(setting.Value))],
             builder.Build(Format.Document)),
-        builder.Build(Content));
+        builder.Build(Content),
+        builder.Declare(Built),
+        Validated is null ? null : builder.Build(Validated));
 
     protected override SequenceType Infer() => SequenceType.Any;
 
-    private sealed class Writing(ResultDocument plan, Operator context, Formatting format, Operator content)
+    private sealed class Writing(
+        ResultDocument plan, Operator context, Formatting format, Operator content, int slot, Operator? validated)
         : PushingOperator
     {
         public override void Push(Frame frame, Output output)
@@ -57,10 +68,12 @@ internal sealed record ResultDocument(
             {
                 var uri = TemplateContext.Of(context.First(frame)).OutputUri;
                 var definition = format.Evaluate(frame);
+                var shape = new ResultShape(definition.BuildsTree, definition.ItemSeparator, plan.StripsTypes);
 
                 // The principal result cannot be taken back, so nothing of it is written before all is known.
-                var items = uri is null && plan.MayBeCaught ? new Computed(content.Evaluate(frame)) : content;
-                var shape = new ResultShape(definition.BuildsTree, definition.ItemSeparator, plan.StripsTypes);
+                var items = validated is not null ? new Computed(Validate(shape, frame))
+                    : uri is null && plan.MayBeCaught ? new Computed(content.Evaluate(frame))
+                    : content;
                 FinalResults.Of(frame.Execution).Write(
                     uri, definition.Parameters, (sink, baseUri) => shape.Push(items, frame, sink, baseUri));
             }
@@ -68,6 +81,14 @@ internal sealed record ResultDocument(
             {
                 throw;
             }
+        }
+
+        private Sequence Validate(ResultShape shape, Frame frame)
+        {
+            var collector = new SequenceCollector();
+            (shape with { BuildsTree = true }).Push(content, frame, collector, uri: null);
+            frame.Slots[slot] = collector.Result;
+            return validated!.Evaluate(frame);
         }
     }
 

@@ -1,3 +1,4 @@
+using Xylem.Model;
 using Xylem.Plans;
 
 namespace Xylem.Xslt;
@@ -34,11 +35,14 @@ internal static class ResultInstructions
 
     private static ResultDocument Write(XslElement element, XslScope scope)
     {
-        var (validation, content) = (Validation.Of(element, scope), scope.Content(element));
+        var validation = Validation.Of(element, scope);
+        var built = new Variable(null, ItemType.Any.One);
         return new ResultDocument(
             scope.Context(),
             Format(element, scope),
-            validation.IsAssessed ? validation.Document(content) : content,
+            scope.Content(element),
+            built,
+            validation.IsAssessed ? validation.Apply(new VariableReference(built)) : null,
             StripsTypes: validation.Mode == "strip",
             MayBeCaught: scope.Package.Part(package => new Catching(package.Source)).IsPossible)
         {
