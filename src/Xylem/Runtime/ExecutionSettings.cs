@@ -63,10 +63,10 @@ internal sealed record ExecutionSettings
     public Func<Node, Node>? Validation { get; init; }
 
     /// <summary>Applied to each document that a stylesheet gets by its URI or in a collection, to strip it.</summary>
-    public Func<Node, Node>? Preparation { get; init; }
+    public Func<Node, Node>? Stripping { get; init; }
 
     /// <summary>What takes its place in each library package.</summary>
-    public IReadOnlyDictionary<string, Func<Node, Node>?>? LibraryPreparations { get; init; }
+    public IReadOnlyDictionary<string, Func<Node, Node>?>? LibraryStripping { get; init; }
 
     /// <summary>
     /// The absolute URI of a stylesheet's principal result, against which those of the others resolve.

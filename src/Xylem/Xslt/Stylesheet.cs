@@ -53,8 +53,8 @@ internal sealed class Stylesheet
     {
         Variables = (name, type) => EntryPoint.Passed(invocation, name) ?? settings.Variables?.Invoke(name, type),
         Circularity = ErrorCode.XTDE0640,
-        Preparation = preparation.Function,
-        LibraryPreparations = Package.Program.Preparations,
+        Stripping = preparation.Function,
+        LibraryStripping = Package.Program.Preparations,
     };
 
     /// <summary>

@@ -41,22 +41,22 @@ internal sealed class DocumentPool(ExecutionSettings settings, Func<Sequence, Se
 
     /// <summary>Reads a document that the pool does not keep.</summary>
     public Node Load(string uri, Projection? projection) =>
-        settings.Preparation is { } prepare ? prepare(Read(uri, projection)) : Read(uri, projection);
+        settings.Stripping is { } prepare ? prepare(Read(uri, projection)) : Read(uri, projection);
 
     /// <summary>Tells whether the document at a canonical URI has been asked for.</summary>
     public bool HasRead(string uri) => documents.Has(uri) || variants.Values.Any(variant => variant.HasRead(uri));
 
     private DocumentPool OfLibrary(string package)
     {
-        var own = settings.LibraryPreparations?.GetValueOrDefault(package);
-        if (own == settings.Preparation)
+        var own = settings.LibraryStripping?.GetValueOrDefault(package);
+        if (own == settings.Stripping)
             return this;
 
         return variants.GetValueOrDefault(package)
-            ?? (variants[package] = new(settings with { Preparation = own }, current));
+            ?? (variants[package] = new(settings with { Stripping = own }, current));
     }
 
-    private Sequence? Prepared(Sequence? collection) => collection is { } items && settings.Preparation is { } prepare
+    private Sequence? Prepared(Sequence? collection) => collection is { } items && settings.Stripping is { } prepare
         ? Sequence.From(items.ToArray().Select(item => item.IsNode ? prepare(item.AsNode) : item))
         : collection;
 
