@@ -47,8 +47,8 @@ internal sealed class Rewriter(QueryPlan query, FactFinder facts) : PlanMapper
     /// </summary>
     public FunctionDeclaration? Declaration(DeclaredFunction function)
     {
-        if (rewritten.TryAdd(function, null) && declarations.ContainsKey(function))
-            rewritten[function] = declarations[function] with { Body = Map(declarations[function].Body) };
+        if (rewritten.TryAdd(function, null) && declarations.TryGetValue(function, out var declared))
+            rewritten[function] = declared with { Body = Map(declared.Body) };
         return rewritten[function];
     }
 

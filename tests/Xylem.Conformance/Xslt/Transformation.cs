@@ -109,7 +109,7 @@ internal sealed class Transformation(CaseSetup setup, XsltEnvironment context)
     private static string Decode(MemoryStream bytes, SerializationParameters parameters)
     {
         var name = parameters.EncodingName;
-        var encoding = bytes.GetBuffer() is [0xFE, 0xFF, ..] or [0, _, ..] && name.ToUpperInvariant() == "UTF-16"
+        var encoding = bytes.GetBuffer() is [0xFE, 0xFF, ..] or [0, _, ..] && Ascii.EqualsIgnoreCase(name, "UTF-16")
             ? Encoding.BigEndianUnicode
             : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         var text = encoding.GetString(bytes.ToArray());

@@ -36,7 +36,8 @@ internal sealed class FactFinder
 
     private Effects OwnEffects(PlanNode node) => node switch
     {
-        ElementConstructor or DocumentConstructor or LeafConstructor or Validate or ICreatesNodes => Effects.CreatesNodes,
+        ElementConstructor or DocumentConstructor or LeafConstructor or Validate or ICreatesNodes =>
+            Effects.CreatesNodes,
         ScriptPlan => Effects.CreatesNodes | Effects.Acts,
         DeclaredCall call when functions.TryGetValue(call.Function, out var callee) => callee.Effects,
         BuiltInCall call when !call.Function.Traits.HasFlag(FunctionTraits.HasEffects) => Effects.None,

@@ -1,5 +1,4 @@
 using Xylem.Binding;
-using Xylem.Model;
 using Xylem.Plans;
 
 namespace Xylem.Xslt;

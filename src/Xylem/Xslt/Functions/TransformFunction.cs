@@ -1,7 +1,6 @@
 using Xylem.Binding;
 using Xylem.Functions;
 using Xylem.Model;
-using Xylem.Parsing;
 using Xylem.Plans;
 using Xylem.Runtime;
 using Xylem.Serialization;

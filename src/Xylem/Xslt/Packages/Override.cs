@@ -1,4 +1,3 @@
-using Xylem.Binding;
 using Xylem.Model;
 using Xylem.Plans;
 

@@ -5,7 +5,9 @@ using Xylem.Runtime;
 
 namespace Xylem.Xslt;
 
-/// <summary>The results of the functions that have <c>cache="yes"</c> or <c>new-each-time="no"</c>, in one run.</summary>
+/// <summary>
+/// The results of the functions that have <c>cache="yes"</c> or <c>new-each-time="no"</c>, in one run.
+/// </summary>
 internal sealed class FunctionMemory : IEqualityComparer<Sequence[]>
 {
     private readonly Dictionary<Sequence[], Sequence> results;
