@@ -1,5 +1,4 @@
 using System.Xml;
-using System.Xml.XPath;
 using System.Xml.Xsl;
 
 namespace Xylem.Benchmarks;
@@ -21,6 +20,6 @@ internal static class CompiledTransform
         using var input = XmlReader.Create(source, reading);
         using var output = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
         using var writer = XmlWriter.Create(output, transform.OutputSettings);
-        transform.Transform(new XPathDocument(input, XmlSpace.Preserve), null, writer, XmlResolver.FileSystemResolver);
+        transform.Transform(input, null, writer, XmlResolver.FileSystemResolver);
     }
 }

@@ -75,7 +75,7 @@ internal sealed class XsltJob(Options options, Terminal terminal, Reporter repor
 
     private Stylesheet Compile(Setup setup, VariableValues variables)
     {
-        var parsing = XsltSettings.ForModules(setup.Parsing);
+        var parsing = XsltSettings.ForModules(setup.Parsing, setup.Compiling.Parsing);
         var packages = options.Packages.ConvertAll(path => ReadModule(InputSource.File(path), setup, parsing));
         return new Stylesheet(ReadModule(options.Query!, setup, parsing), new XsltSettings
         {

@@ -1,6 +1,7 @@
 using Xylem.Binding;
 using Xylem.Model;
 using Xylem.Parsing;
+using Xylem.Syntax;
 
 namespace Xylem.Xslt;
 
@@ -31,8 +32,10 @@ internal sealed record XsltSettings
     /// How to parse modules, given how documents are. A stylesheet may read whatever the policy allows, so its external
     /// entities, which real stylesheets rely on, give it nothing more.
     /// </summary>
-    public static ParseOptions ForModules(ParseOptions documents) => documents with
+    public static ParseOptions ForModules(ParseOptions documents, ParserOptions? queries = null) => documents with
     {
+        // Instructions nest as the expressions of a query do.
+        DepthLimit = queries?.NestingLimit ?? ParserOptions.DefaultNestingLimit,
         LoadsExternalEntities = true,
         ValidatesDtd = false,
         ValidatesDeclaredElements = false,

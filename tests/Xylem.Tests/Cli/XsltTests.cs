@@ -41,6 +41,16 @@ public sealed class XsltTests : CommandTest
     }
 
     [Fact]
+    public void A_stylesheet_nests_no_deeper_than_a_query()
+    {
+        var nested = string.Concat(Enumerable.Repeat("<a>", 1200).Concat(Enumerable.Repeat("</a>", 1200)));
+        var stylesheet = Stylesheet($"<xsl:template name='xsl:initial-template'>{nested}x</xsl:template>");
+
+        Run("xslt", stylesheet).Fails("XPDY0130");
+        Run("xslt", "--max-query-depth", "2000", stylesheet).Prints("x");
+    }
+
+    [Fact]
     public void Wrong_usage_and_missing_files_are_named()
     {
         Run("xslt").Fails("the usage is", status: 2);

@@ -62,7 +62,7 @@ internal sealed class Preparation
     public PreparedProgram CompileStylesheet(Func<string?, ParseOptions, Node> read)
     {
         var compiling = Settings(Language.XPath, uri: null);
-        var parsing = XsltSettings.ForModules(engine.Loader.ExecutionSettings.Parsing);
+        var parsing = XsltSettings.ForModules(engine.Loader.ExecutionSettings.Parsing, compiling.Parsing);
         try
         {
             var stylesheet = new Stylesheet(read(compiling.BaseUri, parsing), ForStylesheet(compiling, parsing));

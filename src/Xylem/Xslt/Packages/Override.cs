@@ -1,4 +1,3 @@
-using Xylem.Model;
 using Xylem.Plans;
 
 namespace Xylem.Xslt;
