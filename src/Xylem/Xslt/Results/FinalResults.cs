@@ -57,7 +57,8 @@ internal sealed class FinalResults(Execution execution) : IDisposable
     {
         var sink = principal!.Surrender();
         settings.PrincipalFormat?.Invoke(parameters);
-        return (sink, static () => { });
+        return (sink, static () => { }
+        );
     }
 
     private (SequenceSink, Action) Open(string uri, SerializationParameters parameters) =>
