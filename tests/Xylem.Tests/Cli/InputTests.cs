@@ -76,11 +76,6 @@ public sealed class InputTests : CommandTest
         + "<svg><a href=\"h\"/></svg><template><b>t</b></template></body>\n1\n");
 
     [Fact]
-    public void Html_nests_as_deep_as_in_a_browser_and_loses_no_element() => Run(
-        "count(//span), max(//span/count(ancestor-or-self::*))",
-        Write("a.html", string.Concat(Enumerable.Repeat("<span>", 600)))).Prints("600\n512\n");
-
-    [Fact]
     public void Html_is_decoded_as_its_meta_element_says() =>
         Run("string(//p)", Write("a.htm", Encodings.Find("koi8-r").GetBytes("<meta charset='koi8-r'><p>да")))
             .Prints("да\n");

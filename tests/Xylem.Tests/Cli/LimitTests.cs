@@ -16,6 +16,15 @@ public sealed class LimitTests : CommandTest
     }
 
     [Fact]
+    public void Html_nests_to_a_limit_of_its_own()
+    {
+        const string Depth = " | xylem --input-format html 'count((//div)[last()]/ancestor-or-self::*)'";
+        Bash("repeat '<div>' 4998" + Depth).Prints("5000\n");
+        Bash("repeat '<div>' 4999" + Depth).Fails("1:24991: error XPDY0130");
+        Bash("repeat '<div>' 1000000" + Depth).Fails("1:24991: error XPDY0130");
+    }
+
+    [Fact]
     public void A_query_nests_to_the_limit_which_a_flag_moves()
     {
         const string Nest = "nest() { repeat '(' $1; echo 1; repeat ')' $1; }\n";

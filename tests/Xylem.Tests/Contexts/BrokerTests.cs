@@ -41,7 +41,7 @@ public sealed class BrokerTests
     }
 
     [Theory]
-    [InlineData("None", "BeforeStart:False AfterStart:True BeforeEnd:True AfterEnd:False")]
+    [InlineData(null, "BeforeStart:False AfterStart:True BeforeEnd:True AfterEnd:False")]
     [InlineData("BeforeStart", "BeforeStart:False")]
     [InlineData("AfterStart", "BeforeStart:False AfterStart:True")]
     [InlineData("BeforeEnd", "BeforeStart:False AfterStart:True BeforeEnd:True AfterEnd:False")]

@@ -37,7 +37,11 @@ public sealed class StoredPlanTests
     {
         var used = Files.SelectMany(file => XElement.Load(file).Descendants()).Select(tag => tag.Name.LocalName);
 
-        var unused = Records.Select(words => words[0]).Concat(DefinitionsAndValues).Except(used).ToList();
+        var unused = Records.Select(words => words[0])
+            .Where(name => !IsOnlyForStylesheets(name))
+            .Concat(DefinitionsAndValues)
+            .Except(used)
+            .ToList();
 
         Assert.True(unused.Count == 0, $"No stored plan has {string.Join(", ", unused)}. {Advice}");
     }
@@ -62,4 +66,8 @@ public sealed class StoredPlanTests
         Assert.Empty(fields.Intersect(["part", "at", "in", "id"]));
         Assert.Empty(Records.Select(words => words[0]).Intersect(DefinitionsAndValues));
     }
+
+    // The plan of a stylesheet is explained, but never saved.
+    private static bool IsOnlyForStylesheets(string element) =>
+        typeof(XylemEngine).Assembly.GetType($"Xylem.Xslt.{element.Replace("-", "")}", false, ignoreCase: true) != null;
 }

@@ -57,8 +57,11 @@ internal sealed class FinalResults(Execution execution) : IDisposable
     {
         var sink = principal!.Surrender();
         settings.PrincipalFormat?.Invoke(parameters);
-        return (sink, static () => { }
-        );
+        return (sink, NothingToComplete);
+    }
+
+    private static void NothingToComplete()
+    {
     }
 
     private (SequenceSink, Action) Open(string uri, SerializationParameters parameters) =>
