@@ -41,7 +41,7 @@ public sealed class BrokerTests
     }
 
     [Theory]
-    [InlineData(null, "BeforeStart:False AfterStart:True BeforeEnd:True AfterEnd:False")]
+    [InlineData("None", "BeforeStart:False AfterStart:True BeforeEnd:True AfterEnd:False")]
     [InlineData("BeforeStart", "BeforeStart:False")]
     [InlineData("AfterStart", "BeforeStart:False AfterStart:True")]
     [InlineData("BeforeEnd", "BeforeStart:False AfterStart:True BeforeEnd:True AfterEnd:False")]
@@ -53,7 +53,7 @@ public sealed class BrokerTests
             using var scope = broker.StartScope(context);
             broker.EndScope(new Custom("a"));
         });
-        Assert.Equal(failing, error?.Message);
+        Assert.Equal(failing, error?.Message ?? "None");
         Assert.Equal(expected, string.Join(' ', context.Events));
         Assert.False(broker.IsStarted(context));
     }
