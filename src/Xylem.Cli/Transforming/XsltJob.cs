@@ -44,7 +44,7 @@ internal sealed class XsltJob(Options options, Terminal terminal, Reporter repor
 
         file?.Open();
         if (options.Explains)
-            PlanFile.Write(executable.Plan, Output);
+            Explain(executable);
         else if (!options.CompilesOnly)
             Execute(stylesheet, invocation, setup, Settings(stylesheet, setup, variables, Await(source) ?? piped));
         file?.Commit();
@@ -64,6 +64,12 @@ internal sealed class XsltJob(Options options, Terminal terminal, Reporter repor
     private static QName Expand(string name, Setup setup) =>
         ExpandedNames.Parse(name, setup.Compiling.Namespaces.Ensure("xsl", Namespaces.Xslt), "", out _)
         ?? throw new UsageException($"{Errors.Quote(name)} is no name, or has a prefix that -n does not declare");
+
+    private void Explain(Executable executable)
+    {
+        using var writer = new StreamWriter(Output, leaveOpen: true);
+        PlanFile.ExplainStylesheet(executable.Plan, writer);
+    }
 
     private Sequence? Load(InputLoader loader, InputSource input)
     {

@@ -31,12 +31,13 @@ internal static partial class PlanFile
     /// <summary>Writes nothing at all if the plan cannot be saved.</summary>
     public static void Write(QueryPlan plan, TextWriter output)
     {
-        var encoder = new PlanEncoder();
-        var root = new PlanElement("plan").Set("version", ValueEncoder.Number(Version));
-        encoder.AddPart(root, "query", plan);
-        root.Children.Add(encoder.Values.Definitions);
+        var root = Encode(plan, new PlanElement("plan").Set("version", ValueEncoder.Number(Version)));
         ElementPrinter.Print(root.Set(Checksum.Attribute, Checksum.Of(root)), Namespace, output);
     }
+
+    /// <summary>Has a root of its own, so that it is never loaded: a stylesheet is more than its plan.</summary>
+    public static void ExplainStylesheet(QueryPlan plan, TextWriter output) =>
+        ElementPrinter.Print(Encode(plan, new PlanElement("stylesheet-explanation")), Namespace, output);
 
     /// <param name="input">The bytes of the file. It stays open.</param>
     /// <param name="uri">Names the file in errors.</param>
@@ -46,6 +47,14 @@ internal static partial class PlanFile
 
     public static QueryPlan Read(string text, string? name, CompileSettings host) =>
         Read(ElementParser.Parse(text, name), host);
+
+    private static PlanElement Encode(QueryPlan plan, PlanElement root)
+    {
+        var encoder = new PlanEncoder();
+        encoder.AddPart(root, "query", plan);
+        root.Children.Add(encoder.Values.Definitions);
+        return root;
+    }
 
     private static QueryPlan Read(PlanElement root, CompileSettings host)
     {

@@ -3,7 +3,7 @@ namespace Xylem;
 /// <summary>An error in a query or in a document.</summary>
 public sealed class XylemException : Exception
 {
-    private List<string>? calls;
+    private CallTrace? calls;
 
     /// <summary>Creates an error that a query can catch by its code, as if <c>fn:error</c> had raised it.</summary>
     /// <param name="code">The error code.</param>
@@ -23,7 +23,7 @@ public sealed class XylemException : Exception
     public SourceLocation? Location { get; internal set; }
 
     /// <summary>In a stylesheet, the innermost templates that led to the error, a line for each.</summary>
-    public IReadOnlyList<string> Callers => calls ?? [];
+    public IReadOnlyList<string> Callers => calls?.Lines ?? [];
 
     /// <summary>The boxed sequence that was given to <c>fn:error</c>.</summary>
     internal object? ErrorObject { get; init; }
@@ -33,13 +33,10 @@ public sealed class XylemException : Exception
     /// </summary>
     internal bool IsUncatchable { get; set; }
 
-
     /// <summary>Notes a call that the error passes on its way out, and returns false, as an exception filter.</summary>
     internal bool PassCall(string kind, object callee, SourcePosition call)
     {
-        const int MostCalls = 20;
-        if ((calls ??= []).Count < MostCalls)
-            calls.Add($"in {kind} {callee}{(call.ToLocation() is { } place ? $", called at {place}" : "")}");
+        (calls ??= new()).Add(kind, callee, call);
         return Locate(call);
     }
 

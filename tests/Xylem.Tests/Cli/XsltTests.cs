@@ -28,6 +28,29 @@ public sealed class XsltTests : CommandTest
     }
 
     [Fact]
+    public void A_recursion_takes_one_line_so_that_its_callers_show()
+    {
+        var outcome = Run("xslt", "-it", "main", Stylesheet("""
+            <xsl:template name="main"><xsl:call-template name="down"/>.</xsl:template>
+            <xsl:template name="down">
+              <xsl:param name="n" select="100"/><xsl:value-of select="1 idiv $n"/>
+              <xsl:call-template name="down"><xsl:with-param name="n" select="$n - 1"/></xsl:call-template>.
+            </xsl:template>
+            """));
+
+        Assert.Matches(@"s\.xsl:6:\d+, 100 times\n  in the template down, called at .*s\.xsl:3:", outcome.Error);
+    }
+
+    [Fact]
+    public void The_explanation_of_a_stylesheet_is_no_plan_to_run()
+    {
+        var explanation = Run("xslt", "--explain", Stylesheet("<xsl:template match='a'/>")).Output;
+
+        Assert.Contains("<rule-plan", explanation);
+        Run("-p", Write("plan.xml", explanation)).Fails("XYPL0001");
+    }
+
+    [Fact]
     public void Secondary_results_go_beside_the_output_and_messages_to_standard_error()
     {
         var outcome = Run("xslt", "-o", PathOf("out"), Stylesheet("""

@@ -86,11 +86,14 @@ public abstract class XylemExecutable
     public string ExplainStreaming() =>
         string.Join('\n', Prepared.Variant(streamsContext: true, copiesResults: true).Item2.Explain());
 
-    /// <summary>Gives the optimized plan as XML: the text that <see cref="SavePlan"/> writes.</summary>
+    /// <summary>Gives the optimized plan as XML: for a query, the text that <see cref="SavePlan"/> writes.</summary>
     public string Explain()
     {
         using var text = new StringWriter();
-        PlanFile.Write(Prepared.Executable.Plan, text);
+        if (Prepared.Stylesheet is null)
+            PlanFile.Write(Prepared.Executable.Plan, text);
+        else
+            PlanFile.ExplainStylesheet(Prepared.Executable.Plan, text);
         return text.ToString();
     }
 
