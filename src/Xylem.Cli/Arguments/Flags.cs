@@ -80,6 +80,8 @@ internal static class Flags
             (o, a) => o.Parsing = o.Parsing with { ExpansionLimit = a.Number(long.MaxValue) }),
         new("--max-tail-calls", null, "N", "How many tail calls may follow each other (250000000)",
             (o, a) => o.Executing = o.Executing with { TailCallLimit = a.Number(long.MaxValue) }),
+        new("--max-stack", null, "MB", "How much stack a recursion may take (256)",
+            (o, a) => o.Executing = o.Executing with { StackMegabytes = (int)a.Number(1 << 16) }),
 
         // Checking and measuring.
         new("--compileOnly", "-k", null, "Check the query, and do not run it", (o, _) => o.CompilesOnly = true),

@@ -14,8 +14,8 @@ internal static class XsltCommand
         "--externalVariable", "--namespace", "--input-format", "--input-encoding", "--csv-delimiter", "--dtdAwareness",
         "--validation", "--schemaFiles", "--catalog", "--outputFile", "--serializer", "--discardResult",
         "--allow-network", "--sandbox", "--timeout", "--max-document-depth", "--max-query-depth",
-        "--max-entity-expansion", "--max-tail-calls", "--compileOnly", "--explain", "--timing", "--repeat",
-        "--no-optimize", "--backend", "--help", "-?",
+        "--max-entity-expansion", "--max-tail-calls", "--max-stack", "--compileOnly", "--explain", "--timing",
+        "--repeat", "--no-optimize", "--backend", "--help", "-?",
     ];
 
     private static readonly Flag[] AllFlags =

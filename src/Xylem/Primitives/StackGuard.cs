@@ -9,25 +9,33 @@ namespace Xylem;
 /// </summary>
 internal static class StackGuard
 {
-    private const int SegmentBytes = 32 << 20;
-    private const int MostSegments = 8;
+    public const int DefaultMegabytes = 256;
+
+    private const int SegmentMegabytes = 32;
+
+    // What this thread and those that wait for it have taken, and the limit that it was started under.
+    [ThreadStatic]
+    private static int taken;
 
     [ThreadStatic]
-    private static int segment;
+    private static int? inheritedLimit;
 
     public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
     /// <summary>Runs the work on a fresh stack and waits for it.</summary>
-    /// <remarks>The state is an argument because a closure would be allocated on the caller's fast path too.</remarks>
-    public static TResult Continue<TState, TResult>(TState state, Func<TState, TResult> work)
+    /// <param name="state">An argument, because a closure would be allocated on the caller's fast path too.</param>
+    /// <param name="work">What goes on.</param>
+    /// <param name="megabytes">The limit for all the fresh stacks together, where the caller knows it.</param>
+    public static TResult Continue<TState, TResult>(TState state, Func<TState, TResult> work, int? megabytes = null)
     {
-        var next = segment + 1;
-        if (next > MostSegments)
-            throw ErrorCode.XPDY0130.Error("the recursion is too deep; it may be endless");
+        var limit = megabytes ?? inheritedLimit ?? DefaultMegabytes;
+        var (before, size) = (taken, Math.Min(limit - taken, SegmentMegabytes));
+        if (size <= 0)
+            throw TooDeep(limit);
 
         TResult result = default!;
         Exception? failure = null;
-        var thread = new Thread(Run, SegmentBytes) { IsBackground = true };
+        var thread = new Thread(Run, size << 20) { IsBackground = true };
         thread.Start();
         thread.Join();
 
@@ -40,7 +48,7 @@ internal static class StackGuard
 
         void Run()
         {
-            segment = next;
+            (taken, inheritedLimit) = (before + size, limit);
             try
             {
                 result = work(state);
@@ -52,10 +60,15 @@ internal static class StackGuard
         }
     }
 
-    public static void Continue<TState>(TState state, Action<TState> work) =>
-        Continue(state, s =>
+    public static void Continue<TState>(TState state, Action<TState> work, int? megabytes = null) => Continue(
+        state,
+        s =>
         {
             work(s);
             return true;
-        });
+        },
+        megabytes);
+
+    private static XylemException TooDeep(int limit) => ErrorCode.XPDY0130.Error(
+        FormattableString.Invariant($"the recursion is too deep for {limit} MB of stack; it may be endless"));
 }

@@ -104,6 +104,8 @@ internal sealed record ExecutionSettings
     /// </summary>
     public long TailCallLimit { get; init; } = 250_000_000;
 
+    public int StackMegabytes { get; init; } = StackGuard.DefaultMegabytes;
+
     /// <summary>
     /// Receives what an updating execution has changed, once, if it ends without an error. The receiver stores the
     /// nodes of fn:put, as <see cref="DocumentStore"/> does when there is no receiver.

@@ -66,6 +66,16 @@ public sealed class LimitTests : CommandTest
         Bash($"xylem --backend {backend} '{Sum} local:f(-1)'").Fails("XPDY0130");
     }
 
+    [Theory]
+    [InlineData("interpreter")]
+    [InlineData("compiler")]
+    public void A_flag_moves_the_limit_of_the_stack(string backend)
+    {
+        const string Count = "declare function local:f($n) { if ($n = 0) then 0 else 1 + local:f($n - 1) };";
+        Bash($"xylem --backend {backend} --max-stack 1 '{Count} local:f(500000)'").Fails("for 1 MB of stack");
+        Bash($"xylem --backend {backend} --max-stack 2000 '{Count} local:f(2000000)'").Prints("2000000\n");
+    }
+
     [Fact]
     public void Endless_tail_calls_are_an_error() =>
         Bash("xylem --max-tail-calls 100000 'declare function local:f($n) { local:f($n + 1) }; local:f(0)'")

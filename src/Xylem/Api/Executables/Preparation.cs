@@ -84,6 +84,7 @@ internal sealed class Preparation
             Collations = declared.Collations.IsEmpty ? null : FindCollation,
             LanguageRules = statics.LanguageRules,
             TailCallLimit = engine.Limits.TailCalls,
+            StackMegabytes = engine.Limits.StackMegabytes,
         },
         Loader = engine.Loader,
         Sources = observer,

@@ -22,6 +22,11 @@ public sealed class EngineLimits
     /// <summary>How many tail calls may follow one another. The default is 250 million.</summary>
     public long TailCalls { get; init => field = Positive(value); } = ExecutionSettings.Default.TailCallLimit;
 
+    /// <summary>
+    /// How much stack a recursion may take beyond that of the caller's thread, in megabytes. The default is 256.
+    /// </summary>
+    public int StackMegabytes { get; init => field = Positive(value); } = StackGuard.DefaultMegabytes;
+
     private static int Positive(int value) => (int)Positive((long)value);
 
     private static long Positive(long value)

@@ -24,7 +24,7 @@ internal sealed class Routine
     public Sequence Call(Frame frame)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue((this, frame), static call => call.Item1.Call(call.frame));
+            return CallOnFreshStack(frame);
 
         frame.Execution.ThrowIfCancelled();
         var result = Run(frame);
@@ -35,7 +35,7 @@ internal sealed class Routine
     {
         frame.Execution.ThrowIfCancelled();
         if (StackGuard.IsLow)
-            StackGuard.Continue((this, frame, output), static call => call.Item1.Push(call.frame, call.output));
+            PushOnFreshStack(frame, output);
         else
             Body.Push(frame, output);
     }
@@ -72,6 +72,14 @@ internal sealed class Routine
 
     private static XylemException TooManyTailCalls(long limit) => ErrorCode.XPDY0130.Error(
         FormattableString.Invariant($"the recursion has passed the limit of {limit} tail calls; it may be endless"));
+
+    private Sequence CallOnFreshStack(Frame frame) => StackGuard.Continue(
+        (this, frame), static call => call.Item1.Call(call.frame), frame.Execution.Settings.StackMegabytes);
+
+    private void PushOnFreshStack(Frame frame, Output output) => StackGuard.Continue(
+        (this, frame, output),
+        static call => call.Item1.Push(call.frame, call.output),
+        frame.Execution.Settings.StackMegabytes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Sequence Run(Frame frame) =>

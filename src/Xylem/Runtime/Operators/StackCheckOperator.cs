@@ -13,26 +13,27 @@ internal sealed class StackCheckOperator : Operator
         Laziness = inner.Laziness;
     }
 
-    public override Sequence Evaluate(Frame frame) => Guard((inner, frame), static s => s.inner.Evaluate(s.frame));
+    public override Sequence Evaluate(Frame frame) =>
+        Guard(frame, (inner, frame), static s => s.inner.Evaluate(s.frame));
 
-    public override Item First(Frame frame) => Guard((inner, frame), static s => s.inner.First(s.frame));
+    public override Item First(Frame frame) => Guard(frame, (inner, frame), static s => s.inner.First(s.frame));
 
-    public override bool Test(Frame frame) => Guard((inner, frame), static s => s.inner.Test(s.frame));
+    public override bool Test(Frame frame) => Guard(frame, (inner, frame), static s => s.inner.Test(s.frame));
 
     public override ItemIterator Iterate(Frame frame) =>
-        new Guarded(Guard((inner, frame), static s => s.inner.Iterate(s.frame)));
+        new Guarded(frame, Guard(frame, (inner, frame), static s => s.inner.Iterate(s.frame)));
 
-    public override void Push(Frame frame, Output output) => Guard((inner, frame, output), static s =>
+    public override void Push(Frame frame, Output output) => Guard(frame, (inner, frame, output), static s =>
     {
         s.inner.Push(s.frame, s.output);
         return true;
     });
 
-    private static TResult Guard<TState, TResult>(TState state, Func<TState, TResult> work) =>
-        StackGuard.IsLow ? StackGuard.Continue(state, work) : work(state);
+    private static TResult Guard<TState, TResult>(Frame frame, TState state, Func<TState, TResult> work) =>
+        StackGuard.IsLow ? StackGuard.Continue(state, work, frame.Execution.Settings.StackMegabytes) : work(state);
 
-    private sealed class Guarded(ItemIterator items) : ItemIterator
+    private sealed class Guarded(Frame frame, ItemIterator items) : ItemIterator
     {
-        public override Item Next() => Guard(items, static items => items.Next());
+        public override Item Next() => Guard(frame, items, static items => items.Next());
     }
 }

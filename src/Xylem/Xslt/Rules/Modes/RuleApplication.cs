@@ -84,7 +84,7 @@ internal readonly struct RuleApplication(
     private void Descend(Item item)
     {
         if (StackGuard.IsLow)
-            StackGuard.Continue((this, item), static state => state.Item1.Descend(state.item));
+            StackGuard.Continue((this, item), static s => s.Item1.Descend(s.item), execution.Settings.StackMegabytes);
         else if (item.IsNode)
             Descend(item.AsNode);
         else if (mode.Plan.OnNoMatch is OnNoMatch.TextOnlyCopy or OnNoMatch.ShallowSkip)
