@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Xylem.Binding;
 using Xylem.Conformance.Assertions;
+using Xylem.Conformance.Running;
 using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
@@ -44,7 +45,8 @@ internal sealed class TestEnvironment
             Texts = resources.FindText,
             Parsing = new ParseOptions { Access = resources.Access, LoadsExternalEntities = true },
 
-            // The results must not depend on where the suite is run.
+            // The results must not depend on where or when the suite is run.
+            Clock = SuiteClock.Instance,
             ImplicitTimezone = TimeSpan.Zero,
             Trace = (_, _) => { },
             Cancellation = cancellation,

@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using Xylem.Binding;
 using Xylem.Conformance.Assertions;
 using Xylem.Conformance.Qt3;
+using Xylem.Conformance.Running;
 using Xylem.Model;
 using Xylem.Parsing;
 using Xylem.Runtime;
@@ -43,7 +44,8 @@ internal sealed class XsltEnvironment(XElement environment, string baseUri, Sour
         Collections = Collection,
         Parsing = Parsing,
 
-        // The results must not depend on where the suite is run.
+        // The results must not depend on where or when the suite is run.
+        Clock = SuiteClock.Instance,
         ImplicitTimezone = TimeSpan.Zero,
         Trace = (_, _) => { },
         Cancellation = token,
