@@ -21,6 +21,11 @@ internal sealed class HoistInvariants(FactFinder facts) : PlanMapper
         return globals.Count == 0 ? plan : plan with { Globals = [.. plan.Globals, .. globals] };
     }
 
+    /// <summary>True for a value without effects that costs more to compute than to keep.</summary>
+    public static bool IsWorthKeeping(Plan plan, FactFinder facts) =>
+        plan is not (Constant or VariableReference or GlobalReference or Fail or TupleField or InlineFunction)
+        && facts.Of(plan).IsPure && !IsGenerated(plan);
+
     // A variable is met first where it is bound.
     public override Variable Map(Variable variable)
     {
@@ -56,10 +61,8 @@ internal sealed class HoistInvariants(FactFinder facts) : PlanMapper
     };
 
     private bool IsWorthHoisting(Plan plan) =>
-        plan is not (Constant or VariableReference or GlobalReference or Fail or TupleField or InlineFunction)
-        && facts.Of(plan) is { IsPure: true } known
-        && !(isInFunction && known.CallsDeclaredFunction && known.FreeVariables.Count == 0)
-        && !IsGenerated(plan);
+        IsWorthKeeping(plan, facts)
+        && !(isInFunction && facts.Of(plan) is { CallsDeclaredFunction: true, FreeVariables: [] });
 
     private Plan? Hoist(Plan plan)
     {

@@ -15,6 +15,7 @@ internal static class PlanOptimizer
 
         var facts = new FactFinder(plan);
         plan = new Rewriter(plan, facts).Map(plan);
+        plan = new RememberSearches(facts).Map(plan);
         plan = new HoistInvariants(facts).Apply(plan);
         return new IndexJoins(facts).Map(plan);
     }

@@ -11,6 +11,7 @@ internal sealed class Rewriter(QueryPlan query, FactFinder facts) : PlanMapper
         new DecideConditions(),
         new DropNeedlessChecks(),
         new LowerCalls(),
+        new LoopOverFunctions(),
         new InlineFunctions(),
         new InlineVariables(),
         new NarrowVariables(),

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Xylem.Model;
 
 namespace Xylem.Plans;
@@ -24,21 +23,4 @@ internal sealed record Take(Plan Input, long Length) : Plan
 internal sealed record Outermost(Plan Input) : Plan
 {
     protected override SequenceType Infer() => Input.Type;
-}
-
-/// <summary>
-/// <c>Input[Guard and Comparison and Residual]</c>, a join. When it runs again and again over the same input, it looks
-/// the comparison's right operand up in an index of its left operand.
-/// </summary>
-/// <param name="Focus">The item; nothing reads the position or the size.</param>
-/// <param name="Input">The items, which have no effects.</param>
-/// <param name="Guard">The conditions before the comparison.</param>
-/// <param name="Comparison">A general or value comparison. Only its left operand uses the focus.</param>
-/// <param name="Residual">The conditions after the comparison.</param>
-/// <param name="Dependencies">The variables that decide the input and the left operand.</param>
-internal sealed record IndexedFilter(
-    Focus Focus, Plan Input, Plan? Guard, Comparison Comparison, Plan? Residual, ImmutableArray<Plan> Dependencies)
-    : Plan
-{
-    protected override SequenceType Infer() => Input.Type with { Occurrence = Input.Type.Occurrence | Occurrence.Zero };
 }

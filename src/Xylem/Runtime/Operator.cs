@@ -54,6 +54,21 @@ internal abstract class Operator
     /// <summary>Writes the value to an output, where a constructor need not build its node.</summary>
     public virtual void Push(Frame frame, Output output) => output.Append(Evaluate(frame), Position);
 
+    /// <summary>
+    /// Null in place of an error: for work done ahead, of which the query itself might not have done all.
+    /// </summary>
+    public Sequence? TryEvaluate(Frame frame)
+    {
+        try
+        {
+            return Evaluate(frame);
+        }
+        catch (XylemException)
+        {
+            return null;
+        }
+    }
+
     public bool Truth(Sequence value) =>
         value.Single.Reference is BooleanTag ? value.Single.AsBoolean : LocatedTruth(value);
 

@@ -82,13 +82,21 @@ internal sealed class StreamingPlanner(QueryPlan query, bool copiesResults)
         var (plan, global) = WithSourceInGlobal(source);
         var document = new Variable(null, global.Type);
         var inliner = new SourceInliner(plan, global, document);
-        var inlined = inliner.Body();
+        var inlined = WithoutIdleJoins(inliner.Body());
         var streamer = new NodeStreamer(facts, document, isDocument: true);
         if (inliner.Obstacle is not null || streamer.Rewrite(inlined) is not { } body)
             return Refuse((inliner.Obstacle ?? streamer.Obstacle)!);
 
         body = new Let(document, new GlobalReference(global), GroupFolder.Apply(body, facts), IsLazy: true);
         return Check(plan with { Body = new FinishStream(body) { Position = query.Body.Position } }, source);
+    }
+
+    // A join in a function that is called once has nothing to remember, and would hide a path from the streamer.
+    private static Plan WithoutIdleJoins(Plan body)
+    {
+        while (PlanUse.Find(body, plan => plan is IRemembers).Find(use => !use.IsRepeated)?.Plan is IRemembers idle)
+            body = new PlanReplacer(plan => ReferenceEquals(plan, idle) ? idle.Plain : null).Map(body);
+        return body;
     }
 
     private (QueryPlan Plan, GlobalVariable Source) WithSourceInGlobal(Plan source)

@@ -27,6 +27,44 @@ public class JoinTests
     public void A_join_is_found_however_it_is_written(string query) =>
         Assert.Contains("IndexedFilter", PlanOutline.Of(query), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("for $a in $doc/a return $doc/b[@k = $a/@k or @j = $a/@j]")]
+    [InlineData("for $a in $doc/a return $doc/b[@at >= $a/@from and @at < $a/@to]")]
+    [InlineData("for $a in $doc/a return $doc/b[c[@k = $a/@k]]")]
+    [InlineData("for $a in $doc/a, $b in $doc/b where some $c in $b/c satisfies $c/@k = $a/@k return $b")]
+    [InlineData("for $a in $doc/a, $b in $doc/b, $c in $b/c where $c/@k = $a/@k return ($b, $c)")]
+    [InlineData("for $a in $doc/a, $b at $i in $doc/b where $b/@k = $a/@k return $i")]
+    public void A_comparison_that_lies_deeper_narrows_the_input(string query) =>
+        Assert.Contains("Candidates", PlanOutline.Of(query), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("for $a in $doc/a return $doc/b[@k = $a/@k or c]")]
+    [InlineData("for $a in $doc/a return $doc/b[not(@k = $a/@k)]")]
+    [InlineData("for $a in $doc/a return $doc/b[every $c in c satisfies $c/@k = $a/@k]")]
+    [InlineData("for $a in $doc/a, $b in $doc/b return if ($b/@k = $a/@k) then $b else $a")]
+    public void A_comparison_that_need_not_hold_narrows_nothing(string query) =>
+        Assert.DoesNotContain("Candidates", PlanOutline.Of(query), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("$doc//a[@price = max(//@price)]", true)]
+    [InlineData("for $a in $doc//a return count($a/../b)", true)]
+    [InlineData("for $a in $doc//a return count($a/b)", false)]
+    [InlineData("for $a in $doc//a return count($a/following-sibling::b)", false)]
+    public void A_search_that_starts_above_the_item_is_remembered(string query, bool isRemembered) =>
+        Assert.Equal(isRemembered, PlanOutline.Of(query).Contains("Remembered", StringComparison.Ordinal));
+
+    [Fact]
+    public void A_key_may_run_its_own_join_over_another_input() => Assert.Equal(
+        "1 2 3 4 5 6 7 8",
+        Queries.Run("""
+            declare variable $inner := (101 to 120) ! string();
+            declare function local:find($s, $k) { $s[local:key(.) = $k] };
+            declare function local:key($v) {
+                if (number($v) > 100) then number($v) else number(local:find($inner, $v ! number() + 100)) - 100
+            };
+            let $outer := (1 to 20) ! string() for $k in 1 to 8 return local:find($outer, $k)
+            """));
+
     [Fact]
     public void A_join_in_a_recursive_function_is_found()
     {

@@ -38,6 +38,24 @@ public class RandomQueryTests
         }
     }
 
+    [Fact]
+    public void A_join_in_any_form_gives_what_its_loops_give()
+    {
+        for (var seed = 0; seed < Count / 3; seed++)
+        {
+            var generator = new JoinQueryGenerator(seed);
+            var (query, settings) = seed % 5 > 0
+                ? (generator.Query(), new CompileSettings())
+                : (generator.XPath1(), new CompileSettings { Language = Language.XPath, IsXPath10Compatible = true });
+            var xml = generator.Document();
+
+            var expected = Queries.Run(query, xml, settings with { Optimizes = false });
+            var backend = seed % 4 == 0 ? Backend.Compiler : Backend.Interpreter;
+            var actual = Queries.Run(query, xml, settings with { Backend = backend });
+            Assert.True(expected == actual, $"seed {seed}: {query}\nexpected: {expected}\nactual: {actual}");
+        }
+    }
+
     private static (string Text, bool IsError) Outcome(string query, CompileSettings settings)
     {
         try

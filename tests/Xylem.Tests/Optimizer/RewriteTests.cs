@@ -32,6 +32,19 @@ public class RewriteTests
         Assert.Equal(plan, PlanOutline.Of(query));
 
     [Theory]
+    [InlineData("for-each($items, function($x) { $x, $n })", "For($items SequenceOf($x $n))")]
+    [InlineData("filter($doc/a, function($x) { exists($x/b) })", "Filter(Child($doc) Exists(Child($x)))")]
+    public void A_function_that_is_written_in_place_becomes_a_loop(string query, string plan) =>
+        Assert.Equal(plan, PlanOutline.Of(query));
+
+    [Theory]
+    [InlineData("filter((1, 2), function($x) { $x })")]
+    [InlineData("for-each((1, 'a'), function($x as xs:integer) { 0 })")]
+    [InlineData("for-each((1, 'a'), function($x) as xs:integer { $x })")]
+    public void Such_a_loop_keeps_the_checks_of_its_function(string query) =>
+        Assert.Equal("XPTY0004", Queries.ErrorOf(query));
+
+    [Theory]
     [InlineData("$doc/a/b/@c", "Attribute(Child(Child($doc)))")]
     [InlineData("$doc//a", "Descendant($doc)")]
     [InlineData("$doc//a[@b]", "Filter(Descendant($doc) Exists(Attribute(.)))")]

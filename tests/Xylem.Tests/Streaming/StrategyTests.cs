@@ -25,6 +25,7 @@ public class StrategyTests
     [InlineData("(for $i in //i order by $i/p descending return string($i))[1]", "4")]
     [InlineData("if (count(//i) > 9) then sum(//@k) else 0", "0")]
     [InlineData("/r/s/i/text()", "t u")]
+    [InlineData("declare function local:f($s, $k) { $s[@k = $k or p = 2]/p/string() }; local:f(//i, 'b')", "2")]
     public void These_stream(string query, string expected)
     {
         var run = new StreamedRun(query);

@@ -1,3 +1,4 @@
+using Xylem.Model;
 using Xylem.Plans;
 
 namespace Xylem.Optimizer;
@@ -34,6 +35,10 @@ internal sealed class FactFinder
         return facts;
     }
 
+    private static bool Climbs(PlanNode node) =>
+        node is DocumentRoot or Step { Axis: Axis.Parent or Axis.Ancestor or Axis.AncestorOrSelf }
+        || (node is BuiltInCall call && call.Is("root"));
+
     private Effects OwnEffects(PlanNode node) => node switch
     {
         ElementConstructor or DocumentConstructor or LeafConstructor or Validate or ICreatesNodes =>
@@ -65,6 +70,8 @@ internal sealed class FactFinder
             facts.Effects = parent is InlineFunction ? Effects.None : facts.Effects | finder.OwnEffects(parent);
             facts.CallsDeclaredFunction |= parent is DeclaredCall;
             facts.HasFilter |= parent is Filter;
+            facts.Climbs |= Climbs(parent);
+            facts.Searches |= parent is Step { Axis: not (Axis.Self or Axis.Attribute) } && !Climbs(parent);
             return facts;
         }
 
@@ -90,7 +97,7 @@ internal sealed class FactFinder
             For loop => !ReferenceEquals(child, loop.Input),
             Filter filter => !ReferenceEquals(child, filter.Input),
             Window window => !ReferenceEquals(child, window.Input),
-            IndexedFilter or InlineFunction or TryCatch or ScriptFor or IRepeats => true,
+            IRemembers or InlineFunction or TryCatch or ScriptFor or IRepeats => true,
             _ => false,
         };
     }

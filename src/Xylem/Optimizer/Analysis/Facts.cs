@@ -33,6 +33,12 @@ internal sealed class Facts
 
     public bool HasFilter { get; set; }
 
+    /// <summary>True if it steps to a parent, an ancestor or a root.</summary>
+    public bool Climbs { get; set; }
+
+    /// <summary>True if it steps down or sideways, where there may be any number of nodes.</summary>
+    public bool Searches { get; set; }
+
     public bool IsPure => Effects == Effects.None;
 
     public Use? UseOf(Variable? variable)
@@ -59,6 +65,8 @@ internal sealed class Facts
         Size += child.Size;
         CallsDeclaredFunction |= child.CallsDeclaredFunction;
         HasFilter |= child.HasFilter;
+        Climbs |= child.Climbs;
+        Searches |= child.Searches;
         var isFirst = FreeVariables.Count == 0;
         foreach (var use in child.FreeVariables)
         {

@@ -57,7 +57,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         return depth-- % LevelsBetweenStackChecks == 0 ? new StackCheckOperator(built) : built;
     }
 
-    private Operator[] Build(ImmutableArray<Plan> plans)
+    public Operator[] Build(ImmutableArray<Plan> plans)
     {
         var operators = new Operator[plans.Length];
         for (var i = 0; i < operators.Length; i++)
@@ -65,7 +65,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         return operators;
     }
 
-    private Operator? BuildOptional(Plan? plan) => plan is null ? null : Build(plan);
+    public Operator? BuildOptional(Plan? plan) => plan is null ? null : Build(plan);
 
     private Operator Create(Plan plan, bool isTail) => plan switch
     {
@@ -76,7 +76,7 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         Let let => Create(let, isTail),
         For loop => Create(loop),
         Filter filter => Create(filter),
-        IndexedFilter join => Create(join),
+        IRemembers join => new JoinOperatorBuilder(this).Create(join),
         Window window => Create(window),
         TryCatch attempt => new TryCatchOperator(Build(attempt.Body), [.. attempt.Catches.Select(Create)]),
         IBuildsOperator extension => extension.Build(this),
@@ -148,6 +148,8 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
 
     private Operator? CreateCall(Plan plan, bool isTail) => plan switch
     {
+        BuiltInCall { Arguments: [VariableReference or GlobalReference, _] } call when call.Is("index-of") =>
+            new JoinOperatorBuilder(this).CreateIndexOf(call),
         BuiltInCall call => Create(call),
         DeclaredCall call => Create(call, isTail),
         DynamicCall call => new DynamicCallOperator(Build(call.Function), Build(call.Arguments)),
@@ -224,24 +226,6 @@ internal sealed class OperatorBuilder(Linker linker, Routine routine, FrameLayou
         layout.Declare(filter.Focus);
         var predicate = BuildTiered(filter.Predicate);
         return new FilterOperator(layout.SlotsOf(filter.Focus), input, predicate, filter.MayBePositional);
-    }
-
-    private IndexedFilterOperator Create(IndexedFilter join)
-    {
-        var input = Build(join.Input);
-        layout.Declare(join.Focus);
-        var (key, probe) = (Build(join.Comparison.Left), Build(join.Comparison.Right));
-        var (guard, residual) = (BuildOptional(join.Guard), BuildOptional(join.Residual));
-        Operator comparison = join.Comparison is GeneralComparison general
-            ? new GeneralComparisonOperator(general, key, probe)
-            : new ValueComparisonOperator((ValueComparison)join.Comparison, key, probe);
-        comparison.Position = join.Comparison.Position;
-        var predicate = JunctionOperator.All(guard, comparison, residual)!;
-        var focus = layout.SlotsOf(join.Focus);
-        return new IndexedFilterOperator(
-            new FilterOperator(focus, input, predicate, mayBeNumeric: false),
-            new JoinParts(join.Comparison, focus.Item, input, key, probe, JunctionOperator.All(guard, residual)),
-            Build(join.Dependencies));
     }
 
     private WindowOperator Create(Window window)

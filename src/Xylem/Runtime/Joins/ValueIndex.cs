@@ -21,57 +21,21 @@ internal sealed class ValueIndex(ComparisonOperator op, bool isGeneral, Comparis
         partition.Ordinals.Add(ordinal);
     }
 
-    /// <summary>The numbers of the items that match, ascending; or null if a comparison might raise an error.</summary>
-    public int[]? Find(Sequence probes)
+    /// <summary>Null if a comparison might raise an error.</summary>
+    public Hits? Find(Sequence probes)
     {
-        int[] found = [];
-        List<int>? several = null;
+        var hits = new Hits();
         foreach (var probe in probes)
         {
             foreach (var partition in partitions)
             {
                 if (Search(partition, probe) is not { } ordinals)
                     return null;
-                if (found.Length == 0)
-                    found = [.. ordinals];
-                else
-                    (several ??= [.. found]).AddRange(ordinals.AsSpan());
+                hits.Add(ordinals);
             }
         }
 
-        return Distinct(several is null ? found : [.. several]);
-    }
-
-    /// <summary>
-    /// The number of pairs of a key and a probe that match, or null if a comparison might raise an error.
-    /// </summary>
-    public long? CountPairs(Sequence probes)
-    {
-        long count = 0;
-        foreach (var probe in probes)
-        {
-            foreach (var partition in partitions)
-            {
-                if (Search(partition, probe) is not { } ordinals)
-                    return null;
-                count += ordinals.Count;
-            }
-        }
-
-        return count;
-    }
-
-    private static int[] Distinct(int[] ordinals)
-    {
-        Array.Sort(ordinals);
-        var count = 0;
-        foreach (var ordinal in ordinals)
-        {
-            if (count == 0 || ordinal != ordinals[count - 1])
-                ordinals[count++] = ordinal;
-        }
-
-        return count == ordinals.Length ? ordinals : ordinals[..count];
+        return hits;
     }
 
     // Absent if the value cannot be cast.

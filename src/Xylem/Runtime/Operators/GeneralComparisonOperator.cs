@@ -99,7 +99,7 @@ internal sealed class GeneralComparisonOperator(GeneralComparison plan, Operator
                 memory.Index.Add(key, 0);
         }
 
-        return memory.Index.CountPairs(probes) is { } pairs ? pairs > 0 : null;
+        return memory.Index.Find(probes) is { } hits ? hits.Count > 0 : null;
     }
 
     private bool ComparePair(Item x, Item y, Execution execution) =>

@@ -1,5 +1,4 @@
 using Xylem.Model;
-using Xylem.Plans;
 
 namespace Xylem.Runtime;
 
@@ -56,29 +55,5 @@ internal sealed class DocumentRootOperator(Operator input) : ItemOperator
         return root.Kind == NodeKind.Document
             ? root
             : throw Error(ErrorCode.XPDY0050, $"a path that starts with / needs a document, but the root is {root}");
-    }
-}
-
-internal sealed class SetOperationOperator(SetOperator op, Operator left, Operator right) : Operator
-{
-    public override Sequence Evaluate(Frame frame)
-    {
-        var (xs, ys) = (DocumentOrder.Sort(left.Evaluate(frame)), DocumentOrder.Sort(right.Evaluate(frame)));
-        var nodes = new SequenceBuilder();
-        long i = 0, j = 0;
-        for (long m = xs.Count, n = ys.Count; i < m && j < n;)
-        {
-            var order = DocumentOrder.Compare(xs[i].AsNode, ys[j].AsNode);
-            if (op == SetOperator.Union || (op == SetOperator.Intersect ? order == 0 : order < 0))
-                nodes.Add(order <= 0 ? xs[i] : ys[j]);
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
-        }
-
-        if (op != SetOperator.Intersect)
-            nodes.Add(xs.Slice(i));
-        if (op == SetOperator.Union)
-            nodes.Add(ys.Slice(j));
-        return nodes.Build();
     }
 }

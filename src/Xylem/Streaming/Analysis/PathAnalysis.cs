@@ -95,6 +95,8 @@ internal sealed class PathAnalysis
         DocumentRoot root => PathNavigation.Roots(Needed(root.Node)),
         Filter filter => Selection(filter.Focus, filter.Input, filter.Predicate),
         IndexedFilter join => Selection(join.Focus, join.Input, join.Guard, join.Comparison, join.Residual).Item,
+        Candidates some => Selection(some.Focus, some.Input, [.. KeysAndProbes(some)]).Item,
+        Remembered kept => Visit(kept.Value),
         InvariantFilter filter => After(Needed(filter.Predicate), Needed(filter.Input)),
         ItemAt item => After(Needed(item.Index), Needed(item.Input).Item),
         LastItem or Take => Demands.Nodes(Union(plan)).Item,
@@ -208,6 +210,10 @@ internal sealed class PathAnalysis
 
         return items;
     }
+
+    private static IEnumerable<Plan> KeysAndProbes(Candidates candidates) =>
+        candidates.Requirements.SelectMany(requirement => requirement.Alternatives)
+            .SelectMany(test => (Plan[])[test.Keys, test.Probes]);
 
     private Reach Sized(Focus focus, Plan scope, Reach items) =>
         facts.Of(scope).Uses(focus.Size) ? Demands.Held(items, "to count them for last()") : items;

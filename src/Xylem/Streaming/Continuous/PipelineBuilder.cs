@@ -54,7 +54,8 @@ internal sealed class PipelineBuilder(QueryPlan query, Func<ExternalValue, bool>
             {
                 Input = input,
             }),
-        IndexedFilter or InlineFunction => Repeated(true, () => (Plan)MapChildren(node)),
+        IRemembers join when !isRepeated => Map(join.Plain),
+        IRemembers or InlineFunction => Repeated(true, () => (Plan)MapChildren(node)),
         Plan => Conclude((Plan)MapChildren(node)),
         _ => MapChildren(node),
     };

@@ -67,6 +67,6 @@ internal sealed class PlanUse(Plan plan, PlanUse? parent)
         For loop => !ReferenceEquals(child, loop.Input) && !loop.Input.Type.IsAtMostOne,
         Filter filter => !ReferenceEquals(child, filter.Input),
         Window window => !ReferenceEquals(child, window.Input),
-        _ => parent is IndexedFilter or InlineFunction or TryCatch or IBuildsOperator,
+        _ => parent is IRemembers or InlineFunction or TryCatch or IBuildsOperator,
     };
 }
