@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Xylem.Model;
 using Xylem.Plans;
 
 namespace Xylem.Optimizer;
