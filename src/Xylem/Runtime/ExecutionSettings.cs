@@ -47,6 +47,9 @@ internal sealed record ExecutionSettings
     /// <summary>Gives the collection at an absolute URI, or for null the default one.</summary>
     public Func<string?, Sequence?>? Collections { get; init; }
 
+    /// <summary>Gives all the versions of the package that has a name, for fn:transform.</summary>
+    public Func<string, IReadOnlyList<Node>>? Packages { get; init; }
+
     /// <summary>How documents are parsed, and what may be read at all.</summary>
     public ParseOptions Parsing { get; init; } = ParseOptions.Default;
 

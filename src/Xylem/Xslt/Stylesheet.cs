@@ -52,6 +52,7 @@ internal sealed class Stylesheet
     public ExecutionSettings SettingsFor(Invocation invocation, ExecutionSettings settings) => settings with
     {
         Variables = (name, type) => EntryPoint.Passed(invocation, name) ?? settings.Variables?.Invoke(name, type),
+        Packages = Package.Settings.Packages,
         Circularity = ErrorCode.XTDE0640,
         Stripping = preparation.Function,
         LibraryStripping = Package.Program.Preparations,

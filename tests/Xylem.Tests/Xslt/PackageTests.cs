@@ -50,6 +50,25 @@ public sealed class PackageTests
         Assert.Equal(expected, Run("", "<xsl:value-of select='$v'/>", range, packages));
     }
 
+    [Theory]
+    [InlineData("*", "2.0")]
+    [InlineData("1.*", "1.2")]
+    [InlineData("3+", "FOXT0002")]
+    [InlineData("one", "FOXT0002")]
+    public void AQueryTransformsWithAPackageThatItNames(string range, string expected)
+    {
+        string[] versions = ["1.2", "2.0"];
+        var packages = versions.Select(version =>
+            Package($"<xsl:template name='t' visibility='public'>{version}</xsl:template>", version));
+        var query = $$"""
+            let $options := map { 'package-name': 'urn:p', 'package-version': '{{range}}',
+                                  'initial-template': xs:QName('t') }
+            return try { string(transform($options)?output) } catch * { local-name-from-QName($err:code) }
+            """;
+        var result = Engine.PrepareXQuery(query, new StaticContext { PackageResolver = _ => packages }).Execute();
+        Assert.Equal(expected, result.ToString(new() { OmitXmlDeclaration = true }));
+    }
+
     private static XdmNode Package(string declarations, string version) => Engine.ParseDocument(Stylesheets
         .Module(declarations)
         .Replace("<xsl:stylesheet", $"<xsl:package name='urn:p' package-version='{version}'")

@@ -153,7 +153,7 @@ public sealed class StaticContext
     /// <summary>Gives the stylesheet module at an absolute URI, or null to have the engine read it.</summary>
     public Func<string, XdmNode?>? SourceResolver { get; set; }
 
-    /// <summary>Gives all the versions of the package that <c>xsl:use-package</c> names.</summary>
+    /// <summary>Gives all the versions of the package that <c>xsl:use-package</c> or <c>transform</c> names.</summary>
     public Func<string, IEnumerable<XdmNode>>? PackageResolver { get; set; }
 
     /// <summary>The collation of an <c>xsl:sort</c> that states none; null for the default collation.</summary>

@@ -83,6 +83,7 @@ internal sealed class Preparation
         {
             Collations = declared.Collations.IsEmpty ? null : FindCollation,
             LanguageRules = statics.LanguageRules,
+            Packages = statics.PackageResolver is null ? null : FindPackages,
             TailCallLimit = engine.Limits.TailCalls,
             StackMegabytes = engine.Limits.StackMegabytes,
         },
@@ -236,11 +237,13 @@ internal sealed class Preparation
             .LastOrDefault(bound => ExpandedNames.Parse(bound.Name, declared.Prefixes, "", out _) == name)?.Value,
         Modules = uri => HostCode.Call(() => statics.SourceResolver?.Invoke(uri), ErrorCode.XTSE0165, "the resolver")
             ?.Value.AsNode,
-        Packages = name => HostCode.Call(
-            () => statics.PackageResolver?.Invoke(name).Select(package => package.Value.AsNode).ToList() ?? [],
-            ErrorCode.XTSE3000,
-            "the resolver"),
+        Packages = FindPackages,
     };
+
+    private List<Node> FindPackages(string name) => HostCode.Call(
+        () => statics.PackageResolver?.Invoke(name).Select(package => package.Value.AsNode).ToList() ?? [],
+        ErrorCode.XTSE3000,
+        "the resolver");
 }
 
 internal sealed record ResolvedFunction(DeclaredFunction Declaration, FunctionItem? Implementation);

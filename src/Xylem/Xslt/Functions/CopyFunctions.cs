@@ -1,6 +1,7 @@
 using Xylem.Functions;
 using Xylem.Model;
 using Xylem.Plans;
+using Xylem.Runtime;
 
 namespace Xylem.Xslt;
 
@@ -17,6 +18,7 @@ internal static class CopyFunctions
 
     private static Node Copy(Node node)
     {
+        XsltCopier.RequireNamespaces(node, ConstructionModes.PreserveTypes | ConstructionModes.PreserveNamespaces);
         if (node.Kind > NodeKind.Element)
             return TreeBuilder.Leaf(node.Kind, node.Name, node.StringValue, node.Annotation);
 

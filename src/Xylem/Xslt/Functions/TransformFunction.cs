@@ -56,10 +56,11 @@ internal sealed class TransformFunction(TransformOptions options, Execution exec
             },
             Parsing = XsltSettings.ForModules(execution.Settings.Parsing),
             Modules = execution.Settings.Documents,
+            Packages = execution.Settings.Packages,
             StaticParameters = name => Find(parameters, name),
             ChecksAssertions = options.Read.GetBoolean("enable-assertions") ?? false,
         };
-        return new Stylesheet(options.Stylesheet(settings.Parsing, execution), settings);
+        return new Stylesheet(options.Stylesheet(settings, execution), settings);
     }
 
     private static Sequence? Find(List<KeyValuePair<QName, Sequence>> parameters, QName name) =>

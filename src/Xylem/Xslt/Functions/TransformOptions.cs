@@ -70,7 +70,7 @@ internal sealed class TransformOptions(MapItem map, string? staticBaseUri)
         return start with { Parameters = Named("template-params"), TunnelParameters = Named("tunnel-params") };
     }
 
-    public Node Stylesheet(ParseOptions parsing, Execution execution)
+    public Node Stylesheet(XsltSettings settings, Execution execution)
     {
         var given = OneOf(
             "stylesheet-location", "stylesheet-node", "stylesheet-text",
@@ -78,10 +78,10 @@ internal sealed class TransformOptions(MapItem map, string? staticBaseUri)
         var baseUri = UriOf("stylesheet-base-uri");
         return given?.Split('-')[1] switch
         {
-            "text" => DocumentParser.Parse(Read.GetString(given)!, baseUri, parsing),
+            "text" => DocumentParser.Parse(Read.GetString(given)!, baseUri, settings.Parsing),
             "node" => WithBase(Read.Get(given, ItemType.AnyNode.One)!.Value.Single.AsNode, baseUri),
-            "location" => Load(UriOf(given)!, parsing, execution),
-            "name" => throw ErrorCode.FOXT0002.Error($"there is no package named {Read.GetString(given)}"),
+            "location" => Load(UriOf(given)!, settings.Parsing, execution),
+            "name" => FindPackage(Read.GetString(given)!, settings),
             _ => throw ErrorCode.FOXT0002.Error("fn:transform needs a stylesheet"),
         };
     }
@@ -106,6 +106,15 @@ internal sealed class TransformOptions(MapItem map, string? staticBaseUri)
         var builder = new TreeBuilder { Tree = { BaseUri = baseUri } };
         node.WriteTo(builder);
         return builder.Tree.Root;
+    }
+
+    private Node FindPackage(string name, XsltSettings settings)
+    {
+        var versions = XmlChars.Trim(Read.GetString("package-version") ?? "*");
+        var range = PackageVersion.ParseRange(versions) ?? throw ErrorCode.FOXT0002.Error(
+            $"package-version needs {PackageVersion.RangeExamples}, and not {Errors.Quote(versions)}");
+        return PackageFinder.Find(name, range, settings)?.Node
+            ?? throw ErrorCode.FOXT0002.Error($"there is no package {name} in version {versions}");
     }
 
     private MapItem? MapOf(string option) => Read.Get(option, MapType.AnyMap.One)?.Single.AsMap;

@@ -62,7 +62,8 @@ internal sealed class PackageLinker(XsltSettings settings)
     {
         var name = use.Required("name").Token;
         var accepts = ComponentSelector.Of(use.ChildrenOfKind("accept"));
-        var (node, version) = Find(name, PackageVersion.Range(use["package-version"])) ?? throw use.Error(
+        var range = PackageVersion.Range(use["package-version"]);
+        var (node, version) = PackageFinder.Find(name, range, settings) ?? throw use.Error(
             ErrorCode.XTSE3000, $"there is no package {name} in version {use["package-version"]?.Token ?? "*"}");
         if (open.Exists(each => each.Name == name && PackageVersion.Order.Compare(each.Version, version) == 0))
             throw use.Error(ErrorCode.XTSE3005, $"the package {name} depends on itself");
@@ -74,16 +75,6 @@ internal sealed class PackageLinker(XsltSettings settings)
         open.RemoveAt(open.Count - 1);
         return new(use, package, accepts);
     }
-
-    private Candidate? Find(string name, Predicate<PackageVersion> isAllowed) => (settings.Packages?.Invoke(name) ?? [])
-        .Select(node => new Candidate(node, VersionOf(node)))
-        .Where(each => isAllowed(each.Version))
-        .MaxBy(each => each.Version, PackageVersion.Order);
-
-    private PackageVersion VersionOf(Node package) => PackageVersion.Of(
-        new ModuleReader(ModuleFinder.PrincipalOf(package), settings.Compiling.BaseUri, new(settings)).OpenOutermost());
-
-    private sealed record Candidate(Node Node, PackageVersion Version);
 }
 
 /// <summary>An xsl:use-package, the package that it names, and the tokens of its xsl:accept children.</summary>

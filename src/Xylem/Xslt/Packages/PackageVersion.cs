@@ -9,6 +9,8 @@ namespace Xylem.Xslt;
 /// </summary>
 internal sealed class PackageVersion
 {
+    public const string RangeExamples = "versions such as 1.2, 1.*, 2+ or 1 to 3";
+
     private readonly BigInteger[] numbers;
     private readonly string? name;
 
@@ -32,14 +34,16 @@ internal sealed class PackageVersion
     }
 
     /// <summary>The test for the versions that an xsl:use-package allows.</summary>
-    public static Predicate<PackageVersion> Range(XslAttribute? attribute)
+    public static Predicate<PackageVersion> Range(XslAttribute? attribute) =>
+        ParseRange(attribute?.Token ?? "*") ?? throw attribute!.Invalid(RangeExamples);
+
+    public static Predicate<PackageVersion>? ParseRange(string text)
     {
-        if (attribute is null or { Token: "*" })
+        if (text == "*")
             return static _ => true;
 
-        var ranges = Array.ConvertAll(attribute.Token.Split(','), text =>
-            OneRange(XmlChars.Tokens(text)) ?? throw attribute.Invalid("versions such as 1.2, 1.*, 2+ or 1 to 3"));
-        return version => ranges.Any(range => range(version));
+        var ranges = Array.ConvertAll(text.Split(','), each => OneRange(XmlChars.Tokens(each)));
+        return ranges.Contains(null) ? null : version => ranges.Any(range => range!(version));
     }
 
     private static Predicate<PackageVersion>? OneRange(string[] tokens) => tokens switch
