@@ -8,6 +8,7 @@ internal static class NumericFunctions
     [Function("fn:abs($arg as xs:numeric?) as xs:numeric?")]
     public static Item Abs(Item number) => number.IsAbsent ? number : number.Kind switch
     {
+        ItemKind.Integer when number.IsLong && number.Bits != long.MinValue => Item.Integer(Math.Abs(number.Bits)),
         ItemKind.Double => Item.Double(Math.Abs(number.AsDouble)),
         ItemKind.Float => Item.Float(Math.Abs((float)number.AsDouble)),
         _ => Numbers.Sign(number) < 0 ? Arithmetic.Negate(number) : Numbers.Plain(number),

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Xylem.Model;
 
 internal enum ArithmeticOperator { Add, Subtract, Multiply, Divide, IntegerDivide, Modulus }
@@ -10,6 +12,11 @@ internal static class Arithmetic
     {
         if (left.IsLong && right.IsLong)
             return Integers.Apply(op, left.Bits, right.Bits);
+        if (SmallDecimal.TryGet(left, out var x) && SmallDecimal.TryGet(right, out var y)
+            && x.Apply(op, y) is { IsPresent: true } exact)
+        {
+            return exact;
+        }
 
         left = Operand(left);
         right = Operand(right);
@@ -23,7 +30,7 @@ internal static class Arithmetic
 
         return Numbers.Promoted(leftKind, rightKind) switch
         {
-            ItemKind.Integer => Integers.Apply(op, left.AsBigInteger, right.AsBigInteger),
+            ItemKind.Integer => ApplyToLargeIntegers(op, left, right),
             ItemKind.Decimal => Decimals.Apply(op, left, right),
             ItemKind.Float => FloatingPoint.Apply(op, Numbers.ToFloat(left), Numbers.ToFloat(right)),
             _ => FloatingPoint.Apply(op, Numbers.ToDouble(left), Numbers.ToDouble(right)),
@@ -45,6 +52,11 @@ internal static class Arithmetic
     public static Item UnaryPlus(Item value) => Numbers.Plain(UnaryOperand(value, '+'));
 
     public static XylemException DivisionByZero() => ErrorCode.FOAR0001.Error("division by zero");
+
+    // Inlined, its temporaries would have to be cleared for every operation.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Item ApplyToLargeIntegers(ArithmeticOperator op, Item left, Item right) =>
+        Integers.Apply(op, left.AsBigInteger, right.AsBigInteger);
 
     private static Item Operand(Item value) =>
         value.Kind == ItemKind.UntypedAtomic ? Item.Double(Casting.ToDouble(value)) : value;

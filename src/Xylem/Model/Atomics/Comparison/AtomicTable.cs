@@ -9,8 +9,9 @@ internal sealed class AtomicTable(ComparisonContext context)
     private readonly AtomicEquality equality = new(context);
     private Entry[] entries = new Entry[8];
 
-    // Each holds the number of the first entry of its chain, plus one.
-    private int[] buckets = new int[8];
+    // Each holds the number of the first entry of its chain, plus one. Each link may miss the cache, so there are
+    // twice as many as entries.
+    private int[] buckets = new int[16];
 
     // A bit for each of the kinds xs:decimal, xs:float and xs:double that has been seen.
     private int precisions;
@@ -82,7 +83,7 @@ internal sealed class AtomicTable(ComparisonContext context)
 
     private void Relink()
     {
-        buckets = new int[entries.Length];
+        buckets = new int[Math.Min(2L * entries.Length, 1 << 30)];
         for (var number = 0; number < Count; number++)
             Link(number);
     }

@@ -10,10 +10,17 @@ internal static class Hashes
     // String hashes differ in each process, so input cannot be prepared to collide.
     private static readonly ulong Seed = (ulong)nameof(Seed).GetHashCode() * GoldenRatio;
 
-    public static int Of(long value) => (int)Mix((ulong)value ^ Seed);
+    /// <summary>
+    /// Eight consecutive integers get neighbouring slots, so dense keys miss the cache less. They also differ in the
+    /// top bits, by which a table tells keys apart without reading them.
+    /// </summary>
+    public static int Of(long value) => (int)Mix((ulong)(value >> 3) ^ Seed) + ((int)(value & 7) * ((1 << 29) + 1));
 
-    /// <summary>Both zeros have one hash, and so have all NaNs.</summary>
-    public static int Of(double value) => double.IsNaN(value) ? 0 : Of(BitConverter.DoubleToInt64Bits(value + 0.0));
+    /// <summary>A whole number has the hash of its integer, and all NaNs have one hash.</summary>
+    public static int Of(double value) =>
+        double.IsNaN(value) ? 0
+        : value is >= long.MinValue and < long.MaxValue && (long)value == value ? Of((long)value)
+        : Of(BitConverter.DoubleToInt64Bits(value));
 
     public static int Of(ReadOnlySpan<byte> bytes)
     {

@@ -20,7 +20,7 @@ internal static class SameKey
         };
     }
 
-    public static int Hash(Item key) => key.IsLong ? HashInteger(key.Bits) : key.Kind switch
+    public static int Hash(Item key) => key.IsLong ? Hashes.Of(key.Bits) : key.Kind switch
     {
         { IsStringLike: true } => CodepointText.Hash(key),
         { IsNumeric: true } => HashNumber(key),
@@ -39,13 +39,10 @@ internal static class SameKey
             return Hashes.Of(value);
 
         var integer = Casting.Cast(number, BuiltInTypes.Integer).Single;
-        return integer.IsLong ? HashInteger(integer.Bits)
+        return integer.IsLong ? Hashes.Of(integer.Bits)
             : AreSameNumber(integer, Item.Double(value)) ? Hashes.Of(value)
             : integer.AsBigInteger.GetHashCode();
     }
-
-    private static int HashInteger(long value) =>
-        value != long.MaxValue && (long)(double)value == value ? Hashes.Of((double)value) : Hashes.Of(value);
 
     /// <summary>Numbers are compared by their exact values, with no promotion.</summary>
     private static bool AreSameNumber(Item left, Item right)
