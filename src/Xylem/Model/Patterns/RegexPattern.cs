@@ -8,19 +8,46 @@ internal sealed class RegexPattern(string source, PatternFlags flags, PatternTre
     private readonly PatternTree tree = tree;
     private readonly TieredRegex?[] forms = new TieredRegex?[8];
 
-    public override bool IsMatch(string input, CancellationToken cancellation = default) =>
-        Run(new(input, "", cancellation), captures: false, static (regex, job) => regex.IsMatch(job.Input));
+    // .NET looks for a literal only near the start of a pattern, and is slow to give up on a short input.
+    private readonly char? required = RequiredCharacter(tree.Root, depth: 8);
 
-    public override string Replace(string input, string replacement, CancellationToken cancellation = default) => Run(
-        new(input, ParseReplacement(replacement).Substitution, cancellation),
-        captures: true,
-        static (regex, job) => regex.Replace(job.Input, job.Substitution));
+    public override bool IsMatch(string input, CancellationToken cancellation = default) =>
+        MayMatch(input)
+        && Run(new(input, "", cancellation), captures: false, static (regex, job) => regex.IsMatch(job.Input));
+
+    public override string Replace(string input, string replacement, CancellationToken cancellation = default)
+    {
+        var job = new MatchJob(input, ParseReplacement(replacement).Substitution, cancellation);
+        return MayMatch(input)
+            ? Run(job, captures: true, static (regex, job) => regex.Replace(job.Input, job.Substitution))
+            : input;
+    }
 
     public override Sequence Split(string input, CancellationToken cancellation = default) =>
         Run(new(input, "", cancellation), captures: true, Split);
 
     public override List<CapturedRange[]> FindAll(string input, CancellationToken cancellation = default) =>
         Run(new(input, "", cancellation), captures: true, FindAll);
+
+    // The last literal that every match has, since the first is the one that .NET may look for itself.
+    private static char? RequiredCharacter(PatternNode node, int depth) => depth-- == 0 ? null : node switch
+    {
+        LiteralCharacter { CodePoint: <= char.MaxValue } literal => (char)literal.CodePoint,
+        CapturingGroup group => RequiredCharacter(group.Body, depth),
+        Repetition { Min: > 0 } repetition => RequiredCharacter(repetition.Atom, depth),
+        Branch branch => RequiredCharacter(branch.Pieces, depth),
+        _ => null,
+    };
+
+    private static char? RequiredCharacter(IReadOnlyList<PatternNode> pieces, int depth)
+    {
+        char? found = null;
+        for (var i = pieces.Count - 1; i >= 0 && found is null; i--)
+            found = RequiredCharacter(pieces[i], depth);
+        return found;
+    }
+
+    private bool MayMatch(string input) => required is not { } character || input.Contains(character);
 
     private static Sequence Split(Regex regex, MatchJob job)
     {

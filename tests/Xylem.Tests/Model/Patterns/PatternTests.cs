@@ -23,7 +23,10 @@ public sealed class PatternTests
     [InlineData(@"^(..)\1$", "i", "σ𐐀ς𐐨", true)]
     [InlineData("^(?:1+|){2}B", "", "1B", true)]
     [InlineData("(?:()*?){2,}a", "", "b", false)]
-    [InlineData("^(a*)*b", "", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", false)]
+    [InlineData("^(a*)*[bc]", "", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", false)]
+    [InlineData(@"(\d+)\.(\d+)", "", "12", false)]
+    [InlineData(@"\d(\.\d)?x*", "", "12", true)]
+    [InlineData(@"\d+a", "i", "1A", true)]
     [InlineData("[A-Z]", "i", "\u212A", true)]
     [InlineData("[A-Z-[IO]]", "i", "o", false)]
     [InlineData("[^Q]", "i", "q", false)]
@@ -102,7 +105,7 @@ public sealed class PatternTests
         using var cancellation = new CancellationTokenSource();
         cancellation.Cancel();
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            Pattern.Get(@"^(a|aa)+\1b", flags).IsMatch(new string('a', 200), cancellation.Token));
+            Pattern.Get(@"^(a|aa)+\1[bc]", flags).IsMatch(new string('a', 200), cancellation.Token));
     }
 
     [Fact]
