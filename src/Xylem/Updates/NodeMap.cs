@@ -9,6 +9,9 @@ internal sealed class NodeMap
     private Run[] runs = new Run[4];
     private int count;
 
+    // Nodes are mostly sought in order. It is only where a search starts, so threads may race on it.
+    private int lastFound;
+
     public void Add(int source, int result, int length = 1)
     {
         if (count > 0 && runs[count - 1] is var last
@@ -46,13 +49,16 @@ internal sealed class NodeMap
 
     private int Find(int index, bool isResult)
     {
-        for (int low = 0, high = count - 1; low <= high;)
+        for (int low = 0, high = count - 1, middle = lastFound; low <= high; middle = (low + high) >>> 1)
         {
-            var middle = (low + high) >>> 1;
             var run = runs[middle];
             var offset = index - (isResult ? run.Result : run.Source);
             if ((uint)offset < (uint)run.Length)
+            {
+                lastFound = middle;
                 return offset + (isResult ? run.Source : run.Result);
+            }
+
             (low, high) = offset < 0 ? (low, middle - 1) : (middle + 1, high);
         }
 

@@ -70,6 +70,11 @@ public sealed class EditTests : CommandTest
         Assert.Equal(["a.xml"], FileNames());
     }
 
+    [Fact]
+    public void A_long_file_is_refused_although_it_is_written_while_it_is_read_back() =>
+        What_a_file_cannot_say_is_refused(
+            $"<a>{new string('x', 2 << 20)}</a>", "insert node comment {'&#13;'} into /a", "would not be read back");
+
     [Theory]
     [InlineData("utf-8", true, "é", "€😀")]
     [InlineData("utf-16", true, "é", "€😀")]

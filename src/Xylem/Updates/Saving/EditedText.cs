@@ -6,7 +6,11 @@ namespace Xylem.Updates;
 /// <summary>The text of a document before and after an update, which differ only where they must.</summary>
 internal sealed class EditedText
 {
+    // From this length on, reading back is worth another thread.
+    private const int LongText = 1 << 20;
+
     private readonly EncodedText file;
+    private readonly Action readBack;
 
     private EditedText(byte[] original, UpdatedTree update, DocumentOrigin origin)
     {
@@ -23,7 +27,7 @@ internal sealed class EditedText
         CheckTopLevel(update.Result);
         var splice = DocumentEditor.Edit(update, file, new EntityProbe(update.Source.BaseUri, options));
         (Edits, NewText) = (splice.Edits, splice.Apply());
-        ReadBack(update, options, origin.IsValidated);
+        readBack = () => ReadBack(update, options, origin.IsValidated);
     }
 
     /// <summary>The bytes of the old file.</summary>
@@ -39,9 +43,20 @@ internal sealed class EditedText
     public bool ChangesNothing => OldText.AsSpan().SequenceEqual(NewText);
 
     /// <summary>Reads the source of a document again and edits it.</summary>
+    /// <param name="update">The updated tree.</param>
+    /// <param name="origin">Its source.</param>
+    /// <param name="meanwhile">May run while the text is checked, so what it does must be undone on an error.</param>
     /// <exception cref="UnsavableException">No edit of the source gives the updated tree.</exception>
-    public static EditedText Of(UpdatedTree update, DocumentOrigin origin) =>
-        new(origin.Bytes ?? Read(origin.File!), update, origin);
+    public static EditedText Of(UpdatedTree update, DocumentOrigin origin, Action<EditedText>? meanwhile = null)
+    {
+        var text = new EditedText(origin.Bytes ?? Read(origin.File!), update, origin);
+        var check = meanwhile is not null && text.NewText.Length >= LongText ? Task.Run(text.readBack) : null;
+        if (check is null)
+            text.readBack();
+        meanwhile?.Invoke(text);
+        check?.GetAwaiter().GetResult();
+        return text;
+    }
 
     /// <summary>The uncompressed bytes of a document after an update, or as they are if there is none.</summary>
     public static byte[] TextOf(UpdatedTree? update, DocumentOrigin origin) => update is null

@@ -6,7 +6,7 @@ namespace Xylem.Updates;
 
 /// <summary>
 /// Saves updated documents and the nodes of fn:put: none replaces its file before all are on the disk. Any thread may
-/// add to it.
+/// add to it. After an error it must be disposed of, and not committed.
 /// </summary>
 internal sealed class UpdateSaver(Disk disk, bool keepsBackups = false) : IDisposable
 {
@@ -41,8 +41,11 @@ internal sealed class UpdateSaver(Disk disk, bool keepsBackups = false) : IDispo
     public void Add(UpdatedTree update, string name) => Guard(name, () =>
     {
         var origin = FileOf(update);
-        if (EditedText.Of(update, origin) is { ChangesNothing: false } text)
-            Add(origin.File!.Path, text.ToFile(), text.Original, origin.File);
+        EditedText.Of(update, origin, meanwhile: text =>
+        {
+            if (!text.ChangesNothing)
+                Add(origin.File!.Path, text.ToFile(), text.Original, origin.File);
+        });
     });
 
     public void Add(StoredNode put) => Guard(PathOf(put), () =>
