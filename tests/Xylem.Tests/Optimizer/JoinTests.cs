@@ -54,6 +54,16 @@ public class JoinTests
         Assert.Equal(isRemembered, PlanOutline.Of(query).Contains("Remembered", StringComparison.Ordinal));
 
     [Fact]
+    public void A_long_range_is_scanned_as_far_as_the_first_match() => Assert.Equal(
+        "1 2 3 4 5 6 7 8 9 10 11 12 2000000000",
+        Queries.Run(
+            """
+            let $all := 1 to xs:integer(/n)
+            return (for $x in 1 to 12 return $all[. = $x or . = $x + 7][1], count($all))
+            """,
+            "<n>2000000000</n>"));
+
+    [Fact]
     public void A_key_may_run_its_own_join_over_another_input() => Assert.Equal(
         "1 2 3 4 5 6 7 8",
         Queries.Run("""

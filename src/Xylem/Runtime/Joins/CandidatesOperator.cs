@@ -14,6 +14,9 @@ internal sealed class CandidatesOperator(Operator input, Operator[] dependencies
     // It does not pay to build another index in order to leave out some of so few.
     private const int FewCandidates = 8;
 
+    // A range takes no memory, but its index would.
+    private const int LongestRange = 1 << 20;
+
     public override Sequence Evaluate(Frame frame) => Narrow(frame) ?? input.Evaluate(frame);
 
     public override ItemIterator Iterate(Frame frame) => Narrow(frame)?.Iterate() ?? input.Iterate(frame);
@@ -21,7 +24,7 @@ internal sealed class CandidatesOperator(Operator input, Operator[] dependencies
     private Sequence? Narrow(Frame frame)
     {
         if (frame.Execution.MemoryOf<Recollection<Kept>>(this).Recall(dependencies, frame) is not { } kept
-            || kept.Items.Of(input, frame) is not { Count: <= int.MaxValue } items)
+            || kept.Items.Of(input, frame) is not { } items || items is { IsRange: true, Count: > LongestRange })
         {
             return null;
         }
