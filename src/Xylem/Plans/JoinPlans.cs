@@ -83,4 +83,7 @@ internal enum KeyRules
 /// <param name="Dependencies">What decides the keys, beside the item.</param>
 internal sealed record KeyTest(
     ComparisonOperator Operator, KeyRules Rules, Collation Collation, Plan Keys, Plan Probes,
-    ImmutableArray<Plan> Dependencies) : PlanNode;
+    ImmutableArray<Plan> Dependencies) : PlanNode
+{
+    public static KeyRules RulesOf(Comparison test) => test is GeneralComparison ? KeyRules.General : KeyRules.Value;
+}

@@ -12,11 +12,8 @@ internal static class Arithmetic
     {
         if (left.IsLong && right.IsLong)
             return Integers.Apply(op, left.Bits, right.Bits);
-        if (SmallDecimal.TryGet(left, out var x) && SmallDecimal.TryGet(right, out var y)
-            && x.Apply(op, y) is { IsPresent: true } exact)
-        {
-            return exact;
-        }
+        if (SmallDecimal.TryGet(left, out _) && SmallDecimal.TryGet(right, out _))
+            return Decimals.Apply(op, left, right);
 
         left = Operand(left);
         right = Operand(right);

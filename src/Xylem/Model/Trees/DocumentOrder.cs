@@ -27,6 +27,25 @@ internal static class DocumentOrder
         return Sequence.Of(sorted, 0, count);
     }
 
+    public static bool IsAmong(Node node, Sequence sorted) =>
+        CountBefore(node, sorted) is var index && index < sorted.Count && sorted[index].AsNode == node;
+
+    /// <summary>How many of some nodes, which are in document order, precede a node.</summary>
+    public static long CountBefore(Node node, Sequence sorted)
+    {
+        long low = 0;
+        for (var high = sorted.Count; low < high;)
+        {
+            var middle = (low + high) / 2;
+            if (DocumentOrder.Compare(sorted[middle].AsNode, node) < 0)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+
+        return low;
+    }
+
     private static bool IsSorted(ReadOnlySpan<Item> nodes)
     {
         for (var i = 1; i < nodes.Length; i++)

@@ -26,7 +26,7 @@ internal sealed class RequirementFinder(FactFinder facts, Focus focus, Func<KeyT
     {
         _ when depth-- == 0 => [],
         Comparison { Operator: not ComparisonOperator.NotEqual } test => Compare(
-            new(test.Operator, RulesOf(test), test.Collation, test.Left, test.Right, []), scopes),
+            new(test.Operator, KeyTest.RulesOf(test), test.Collation, test.Left, test.Right, []), scopes),
         CompatibleComparison { Operator: ComparisonOperator.Equal } test => Compare(
             new(test.Operator, KeyRules.Compatible, test.Collation, Atomize.Of(test.Left), Atomize.Of(test.Right), []),
             scopes),
@@ -70,8 +70,6 @@ internal sealed class RequirementFinder(FactFinder facts, Focus focus, Func<KeyT
     private static Plan? ValueOf(Plan plan, ImmutableStack<Plan> scopes) => plan is VariableReference use
         ? scopes.OfType<Let>().FirstOrDefault(let => let.Variable == use.Variable)?.Value
         : null;
-
-    private static KeyRules RulesOf(Comparison test) => test is GeneralComparison ? KeyRules.General : KeyRules.Value;
 
     private static List<Requirement> Either(List<List<Requirement>> operands) =>
         operands.Exists(requirements => requirements.Count == 0)

@@ -42,11 +42,10 @@ internal sealed class JoinOperatorBuilder(OperatorBuilder builder)
         comparison.Position = test.Position;
 
         var focus = builder.Layout.SlotsOf(join.Focus);
-        var rules = test is GeneralComparison ? KeyRules.General : KeyRules.Value;
         return new IndexedFilterOperator(
             new FilterOperator(focus, input, JunctionOperator.All(guard, comparison, residual)!, mayBeNumeric: false),
             input,
-            new KeySearch(test.Operator, rules, test.Collation, focus.Item, key, probe),
+            new KeySearch(test.Operator, KeyTest.RulesOf(test), test.Collation, focus.Item, key, probe),
             JunctionOperator.All(guard, residual),
             builder.Build(join.Dependencies));
     }

@@ -20,20 +20,6 @@ internal sealed class SetOperationOperator(SetOperator op, Operator left, Operat
             : Merge(xs, ys);
     }
 
-    private static bool Contains(Sequence sorted, Node node)
-    {
-        for (long low = 0, high = sorted.Count; low < high;)
-        {
-            var middle = (low + high) / 2;
-            var order = DocumentOrder.Compare(sorted[middle].AsNode, node);
-            if (order == 0)
-                return true;
-            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
-        }
-
-        return false;
-    }
-
     private Sequence Sorted(Operator operand, Frame frame)
     {
         var nodes = operand.Evaluate(frame);
@@ -51,7 +37,7 @@ internal sealed class SetOperationOperator(SetOperator op, Operator left, Operat
         var nodes = new SequenceBuilder();
         foreach (var node in few)
         {
-            if (Contains(many, node.AsNode) == (op == SetOperator.Intersect))
+            if (DocumentOrder.IsAmong(node.AsNode, many) == (op == SetOperator.Intersect))
                 nodes.Add(node);
         }
 
